@@ -1,0 +1,2 @@
+// Package vcgen turns a checked program into the formulas that prove it correct.
+package vcgen
