@@ -16,6 +16,7 @@ import (
 	"github.com/setverify/setverify/decide/internal/expr"
 	"github.com/setverify/setverify/decide/internal/limit"
 	"github.com/setverify/setverify/decide/internal/model"
+	"github.com/setverify/setverify/decide/internal/walk"
 )
 
 // Values returns the values of es in m. It gives up when ctx ends or, if effort
@@ -27,6 +28,7 @@ func Values(ctx context.Context, m *model.Model, es []*expr.Expr, effort int64) 
 		universe:  new(big.Int),
 		known:     map[*expr.Expr]value{},
 		functions: map[*expr.Expr]map[string]value{},
+		narrowed:  map[*expr.Expr]*expr.Expr{},
 	}
 	for block := range m.Blocks {
 		ev.universe.SetBit(ev.universe, block, 1)
@@ -49,6 +51,8 @@ type evaluator struct {
 	universe  *big.Int
 	known     map[*expr.Expr]value
 	functions map[*expr.Expr]map[string]value
+	narrowed  map[*expr.Expr]*expr.Expr
+	scopes    walk.Scopes
 }
 
 func (ev *evaluator) value(e *expr.Expr) value {
