@@ -26,6 +26,8 @@ type Program struct {
 
 	Symbols []*Symbol // every symbol, local and bound ones too
 	Uses    []Use     // every occurrence of a name, its declaration included
+
+	names map[string]*Symbol // the top-level ones
 }
 
 // Use is one occurrence of a name.

@@ -97,6 +97,10 @@ type Expr struct {
 	// constant with such a value, and any arithmetic on those.
 	Value *big.Int
 	Span  Span // without the parentheses around the whole
+
+	token        *token // the name or the operator, in a parsed expression
+	chain        bool   // an OpAnd written as 0 ≤ i < n
+	size, height int32  // with definitions written out; zero until checked
 }
 
 // Walk calls visit on e and then, if that returns true, on what is below it,
@@ -122,13 +126,14 @@ const (
 	Parameter                            // of a procedure, function, predicate or lemma, or free in a Formula
 	Result                               // of a procedure
 	Local                                // var in a procedure
-	BoundVariable                        // of a quantifier; the only kind that may hide another name
+	BoundVariable                        // of a quantifier
 	ProcedureName                        // Procedure is set
 	LemmaName                            // cannot be used in an expression
 	SimulationName                       // cannot be used in an expression
 )
 
-// Symbol is a declared name. Definitions never form a cycle through Body.
+// Symbol is a declared name. A Parameter may hide a top-level name, and a
+// BoundVariable any name. Definitions never form a cycle through Body.
 type Symbol struct {
 	Name      string // in Unicode normal form C
 	Kind      SymbolKind

@@ -1,0 +1,207 @@
+package lang
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// horizon is how many tokens after an edit are parsed to judge it.
+const horizon = 12
+
+// guess tries small edits, and returns the one after which most tokens fit.
+func (r *reader) guess(f *failure) *repair {
+	var best *repair
+	most := 2
+	for _, fix := range slices.Concat(wordRepairs(f), insertions(f), replacements(f), deletions(f)) {
+		fit := r.tokensThatFit(f, fix.edit)
+		// A semicolon left off the end of a line is likely enough to need less evidence.
+		if fit > 0 && len(fix.edit.with) == 1 && fix.edit.with[0].kind == tSemi && f.token(-1).endsLineBefore(f.token(0)) {
+			fit += horizon / 2
+		}
+		if fit > most {
+			best, most = fix, fit
+		}
+	}
+	return best
+}
+
+// tokensThatFit parses a copy of the declaration with the edit made. The copy
+// leaves out the statements that are already finished, so its cost is small.
+func (r *reader) tokensThatFit(f *failure, e *edit) int {
+	var tokens []*token
+	next := f.start
+	for _, n := range f.open {
+		if n.rule != rStatements {
+			continue
+		}
+		for _, kid := range slices.Backward(n.kids) {
+			if kid.rule != terminal && kid.index < e.from {
+				tokens = append(tokens, f.tokens[next:n.index]...)
+				next = kid.index
+				break
+			}
+		}
+	}
+	resume := max(e.to, f.at)
+	rest := f.tokens[resume:min(resume+horizon, len(f.tokens)-1)]
+	tokens = slices.Concat(tokens, f.tokens[next:e.from], e.with, f.tokens[e.to:resume])
+	before := len(tokens)
+	tokens = append(append(tokens, rest...), f.tokens[len(f.tokens)-1])
+	r.reparsed += len(tokens)
+	if _, again := attempt(r.reporter, tokens, 0, r.trial); again != nil {
+		return again.at - before
+	}
+	return horizon
+}
+
+// spellAll returns the tokens of text, all placed at span.
+func spellAll(text string, span Span) []*token {
+	var tokens []*token
+	run(context.Background(), func(r *reporter) { tokens = lex(r, text) })
+	for _, t := range tokens {
+		t.span = span
+	}
+	return tokens[:len(tokens)-1]
+}
+
+func spell(text string, span Span) *token { return spellAll(text, span)[0] }
+
+func (f *failure) replace(distance int, text string) *edit {
+	return &edit{f.at + distance, f.at + distance + 1, spellAll(text, f.token(distance).span)}
+}
+
+// gap returns the empty span just after the last token that fitted.
+func (f *failure) gap() Span {
+	if f.at == 0 {
+		return f.token(0).span
+	}
+	return Span{f.token(-1).span.End, f.token(-1).span.End}
+}
+
+func (f *failure) insert(text string) *edit { return &edit{f.at, f.at, spellAll(text, f.gap())} }
+
+func insertions(f *failure) []*repair {
+	if f.at == f.start {
+		return nil
+	}
+	missing := func(text, purpose string) *repair {
+		return &repair{fmt.Sprintf("missing %s %s", quote(text), purpose), f.gap(), f.insert(text)}
+	}
+	after := "after " + describe(f.token(-1))
+	var fixes []*repair
+	if top := f.top(); top.index < f.at && (top.first.is(tLparen, tBar) || top.rule == rPrimary || top.has(tLbracket)) {
+		opener := top.first
+		if i := slices.IndexFunc(top.kids, func(n *node) bool { return n.first.is(tLparen, tLbracket) }); i >= 0 && !opener.is(tBar, tLbrace) {
+			opener = top.kids[i].first
+		}
+		if closer := closerOf(opener); closer != "" {
+			fixes = append(fixes, missing(closer, fmt.Sprintf("to close the %s at %d:%d", describe(opener), opener.span.Start.Line, opener.span.Start.Column)))
+		}
+	}
+	fixes = append(fixes, missing(";", after), missing(":", after), missing(",", after))
+	if f.after(rExpr) == nil { // an operator that is missing could be any operator
+		fixes = append(fixes, missing("⟺", after), missing("=", after))
+	}
+	if f.expects(tDot) {
+		fixes = []*repair{missing(".", "between the quantifier's variables and its formula")}
+	}
+	if f.top().rule == rParameters && f.top().index == f.at {
+		fixes = append(fixes, missing("()", after+": a procedure has a list of parameters, even an empty one"))
+	}
+	return fixes
+}
+
+func closerOf(opener *token) string {
+	switch opener.kind {
+	case tLparen:
+		return ")"
+	case tLbracket:
+		return "]"
+	case tLbrace:
+		return "}"
+	case tBar:
+		return "|"
+	case tDo:
+		return "done"
+	case tIf:
+		return "end"
+	}
+	return ""
+}
+
+func replacements(f *failure) []*repair {
+	var options string
+	switch t := f.token(0); t.kind {
+	case tEq:
+		options = ":= ⟺ :"
+	case tAssign:
+		options = "= ⟺"
+	case tIff, tImplies:
+		options = "= : ."
+	case tColon:
+		options = ". ⟺ ;"
+	case tColons:
+		options = ":"
+	case tComma:
+		options = "∧ ; ."
+	case tSemi:
+		options = ","
+	case tBar:
+		options = ". ∨"
+	case tThen:
+		options = "do"
+	case tReturn:
+		options = "returns"
+	case tReturns:
+		options = "return"
+	case tRparen, tRbracket, tRbrace, tDone, tEnd:
+		options = ") ] } done end"
+	}
+	var fixes []*repair
+	for option := range strings.FieldsSeq(options) {
+		message := fmt.Sprintf("write %s here, not %s", quote(option), describe(f.token(0)))
+		if option == ":=" {
+			message = "write := to assign; " + f.token(0).text + " compares two values"
+		}
+		fixes = append(fixes, &repair{message: message, edit: f.replace(0, option)})
+	}
+	return fixes
+}
+
+func deletions(f *failure) []*repair {
+	var fixes []*repair
+	if t := f.token(0); t.is(tRparen, tRbracket, tRbrace, tDone, tEnd) && f.after(rOperand) != nil == t.is(tRparen, tRbracket) && !f.expects(tNumber) {
+		fixes = append(fixes, &repair{message: "this " + describe(t) + " closes nothing", edit: &edit{f.at, f.at + 1, nil}})
+	} else if t.is(tSemi, tComma, tColon, tVar) || t.kind != tEOF && t.text == f.token(-1).text {
+		fixes = append(fixes, &repair{message: "remove this " + describe(t), edit: &edit{f.at, f.at + 1, nil}})
+	}
+	if t := f.token(-1); f.at > f.start+1 && (t.is(tSemi, tComma) || t.text == "call") {
+		fixes = append(fixes, &repair{"remove this " + describe(t), t.span, &edit{f.at - 1, f.at, nil}})
+	}
+	return fixes
+}
+
+// wordRepairs offers keywords in the place of the names near the failure.
+func wordRepairs(f *failure) []*repair {
+	distances := []int{0}
+	if f.at > f.start {
+		distances = append(distances, -1)
+	}
+	if s := f.statement(); s != nil && s.index < f.at-1 {
+		distances = append(distances, s.index-f.at)
+	}
+	var fixes []*repair
+	for _, distance := range distances {
+		t := f.token(distance)
+		if t.kind != tName || t.hole {
+			continue
+		}
+		for _, word := range slices.Concat(ourWordFor(t.text), similar(t.text, Keywords())) {
+			message := fmt.Sprintf("%s is not a keyword: write %s", describe(t), quote(word))
+			fixes = append(fixes, &repair{message, t.span, f.replace(distance, word)})
+		}
+	}
+	return fixes
+}

@@ -1,0 +1,111 @@
+package lang
+
+import (
+	"fmt"
+	"slices"
+)
+
+// unclosedBlock handles a block that is still open where the next declaration starts.
+func (r *reader) unclosedBlock(f *failure) *repair {
+	t, top := f.token(0), f.top()
+	inBlock := top.rule == rBlock && top.index < f.at || top.rule == rSimulation && top.has(tLbrace)
+	inThen := top.rule == rConditional && top.has(tThen)
+	switch {
+	case inThen && t.is(tRbrace, tDone) && braceBalance(f) >= 0:
+	case (inBlock || inThen) && (t.kind == tEOF || t.startsDeclaration()):
+	default:
+		return nil
+	}
+	opener, closer := top.first, "}"
+	if top.rule != rSimulation {
+		closer = closerOf(opener)
+	}
+	fix := &repair{edit: f.insert(closer)}
+	if opener.kind == tLbrace {
+		opener = likelyUnclosed(f, opener)
+	}
+	r.suspect(f.tokens[f.start:f.at])
+	r.mute(opener.span, f.gap())
+	fix.span, fix.message = opener.span, fmt.Sprintf("this %s is never closed: a %s is missing", describe(opener), quote(closer))
+	if inThen {
+		fix.message = `this "if … then" has no "end"; each one needs its own, also after an else`
+	}
+	return fix
+}
+
+// braceBalance returns how many more blocks the declaration opens than it closes.
+func braceBalance(f *failure) int {
+	balance := 0
+	for _, t := range f.tokens[f.start+1:] {
+		if t.kind == tProcedure {
+			break
+		}
+		balance += braceStep(t)
+	}
+	return balance
+}
+
+// likelyUnclosed returns the first brace that was paired with one indented less
+// than its own line, as that one was meant for an outer block.
+func likelyUnclosed(f *failure, outermost *token) *token {
+	type brace struct {
+		token  *token
+		indent int
+	}
+	var open []brace
+	indent := 0
+	for i := f.start; i < f.at; i++ {
+		t := f.tokens[i]
+		startsLine := i == f.start || f.tokens[i-1].endsLineBefore(t)
+		if startsLine {
+			indent = t.span.Start.Column
+		}
+		if t.kind == tLbrace {
+			open = append(open, brace{t, indent})
+		} else if last := len(open) - 1; t.kind == tRbrace && last >= 0 {
+			if startsLine && indent < open[last].indent {
+				return open[last].token
+			}
+			open = open[:last]
+		}
+	}
+	return outermost
+}
+
+func missingBlock(f *failure) *repair {
+	top := f.top()
+	if !f.token(0).startsStatement() && f.token(0).kind != tColon {
+		return nil
+	}
+	at := f.at
+	if f.token(0).kind == tColon {
+		at++
+	}
+	switch {
+	case f.after(rExpr) != nil && !f.token(-1).endsLineBefore(f.token(0)) && f.token(0).kind == tName && !f.token(1).is(tAssign, tLparen, tDot):
+	case top.rule == rConditional && !top.has(tThen):
+		return braceStatement(f, at, "the branch of an if")
+	case top.rule == rBlock && top.index == f.at:
+		return braceStatement(f, at, "the body of a loop")
+	case top.rule == rProcedure && (f.token(0).kind != tName || f.token(1).is(tAssign, tLparen, tDot)) && at == f.at:
+		return braceStatement(f, at, "the body of a procedure")
+	}
+	return nil
+}
+
+// braceStatement reports that the statement at index from should be in a block.
+func braceStatement(f *failure, from int, what string) *repair {
+	fix := say("%s goes in braces: write { … }", what).at(f.tokens[from].span)
+	rest := *f
+	rest.at = from
+	start, end, closer := f.at, endOfStatement(&rest, from), spellAll("}", fix.span)
+	if f.token(0).kind == tElse {
+		start = from
+	}
+	if braceBalance(f) < 0 {
+		end, closer = from, nil
+	} else if f.tokens[end].kind == tSemi {
+		end++
+	}
+	return fix.with(&edit{start, end, slices.Concat(spellAll("{", fix.span), f.tokens[from:end], closer)})
+}
