@@ -1,0 +1,68 @@
+package cli
+
+import (
+	"time"
+
+	"github.com/setverify/setverify/internal/interp"
+	"github.com/setverify/setverify/internal/report"
+)
+
+func runCommand() command {
+	return command{
+		name:     "run",
+		operands: "FILE PROCEDURE [NAME=VALUE …]",
+		summary:  "execute a procedure, checking its contracts as it goes",
+		about: `Executes a procedure, and checks contracts, invariants and ranking functions on
+the way. It exits with 0 if they all held, 1 if one was false, and 3 if the run
+could not be finished.
+
+` + interp.Syntax,
+		examples: []string{
+			"run insert.sv insert 'content={a,b}' size=2 e=c",
+			"run --trace --seed 7 iterate.sv iterate 'iter={a,b,c}'",
+		},
+		extension: "sv",
+		define: func(f *flags) action {
+			e := &execution{}
+			f.BoolVar(&e.Trace, "trace", false, "show each statement and what it changes")
+			f.Uint64Var(&e.Seed, "seed", 0, "make open choices at random, from the seed `N`")
+			f.StringVar(&e.Choices, "choices", "", "make open choices, in order, as in `LIST`")
+			f.BoolVar(&e.KeepGoing, "keep-going", false, "carry on past a false loop invariant, ranking function or postcondition")
+			f.count(&e.Steps, "steps", "", interp.DefaultSteps, "stop after `N` statements")
+			f.timeout(&e.limit, time.Minute, "the run")
+			return e.run
+		},
+	}
+}
+
+type execution struct {
+	interp.Request
+	limit time.Duration
+}
+
+func (e *execution) run(c *console, operands []string) status {
+	if len(operands) < 2 {
+		return c.usage("name a file and a procedure to run")
+	}
+	p := c.load(inputAt(operands[0]))
+	if p == nil {
+		return inputError
+	}
+	e.Procedure, e.Arguments = operands[1], operands[2:]
+	ctx, cancel := within(e.limit)
+	defer cancel()
+	progress := c.startProgress("running " + e.Procedure)
+	outcome, err := interp.Run(ctx, p.tree, e.Request)
+	progress.stop()
+	if err != nil {
+		return c.fail("%v", err)
+	}
+	c.print(outcome.Text(report.Clean(p.path)))
+	switch outcome.Status {
+	case interp.Finished:
+		return success
+	case interp.Failed:
+		return failure
+	}
+	return undecided
+}
