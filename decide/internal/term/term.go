@@ -36,7 +36,7 @@ const (
 	And      // of two or more formulas or sets, in order of ID; an operand may be an And
 	Iff
 	Ite    // condition, then, else; any sort
-	Exists // the variables, then the body; no other quantifier binds the same variables differently
+	Exists // the variables, which are free nowhere else though a copy may bind them too, then the body
 
 	Sum     // K + Σ Coefs[i]·Args[i], in order of ID; a constant has no Args
 	Div     // ⌊Args[0] / K⌋ with K > 1
