@@ -34,14 +34,22 @@ type checker struct {
 	depth    int
 	stored   int
 
+	// Errors that involve these would follow from one already reported.
+	doubtful  map[*Symbol]bool // declared twice
+	badFrames map[*Procedure]bool
+
 	procedure *Procedure
 	loops     int
+}
+
+func newChecker(r *reporter, p *Program) *checker {
+	return &checker{reporter: r, program: p, doubtful: map[*Symbol]bool{}, badFrames: map[*Procedure]bool{}}
 }
 
 func check(r *reporter, d draft) {
 	p := d.program
 	p.names = map[string]*Symbol{}
-	c := &checker{reporter: r, program: p}
+	c := newChecker(r, p)
 	if len(p.Fields) > 0 || d.usesNew {
 		p.Alloc = &Symbol{Name: allocName, Kind: Global, Type: Set}
 		p.Globals, p.Symbols = append(p.Globals, p.Alloc), append(p.Symbols, p.Alloc)

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/setverify/setverify/internal/spell"
 )
 
 // place says what an expression may mention, given where it stands.
@@ -42,6 +44,7 @@ type scope struct {
 	place
 	inner   map[string]*Symbol // the names that are not top-level
 	visible []*Symbol          // the parameters, results and locals among them
+	hidden  [][2]*Symbol       // each local that, in error, hides a name, with the inner symbol that it hides
 	unknown map[string]bool    // names already reported
 }
 
@@ -84,7 +87,7 @@ func (c *checker) duplicate(s, other *Symbol) {
 	default:
 		c.errorf(s.Span, "name", "%s is already declared, as %s on line %d", s.Name, article(other), other.Span.Start.Line)
 	}
-	if s.Kind != other.Kind || s.Type != other.Type || s.Kind == Function {
+	if s.Kind != Local && (s.Kind != other.Kind || s.Type != other.Type || s.Kind == Function || s.Kind == ProcedureName) {
 		c.doubtful[other] = true // a use may mean either
 	}
 }
@@ -101,7 +104,10 @@ func (c *checker) declare(s, clash *Symbol, within Span) {
 	c.record(s)
 	if s.Scope = within; clash != nil && s.Name != "" {
 		c.duplicate(s, clash)
-		return
+		if s.Kind != Local {
+			return
+		}
+		c.hidden = append(c.hidden, [2]*Symbol{s, c.inner[s.Name]})
 	}
 	c.inner[s.Name] = s
 	if s.Kind != BoundVariable {
@@ -171,7 +177,7 @@ func (c *checker) hintFor(name, what string, wanted func(*Symbol) bool) string {
 	if what == "procedure" {
 		names = append(names, "assert", "assume", "havoc")
 	}
-	if close := similar(name, names); len(close) > 0 {
+	if close := spell.Similar(name, names); len(close) > 0 {
 		return "; did you mean " + close[0] + "?"
 	}
 	switch ours := strings.Join(ourWordFor(name), ""); {
@@ -277,11 +283,11 @@ func (c *checker) mayMention(e *Expr, s *Symbol) bool {
 func (c *checker) procedureNamed(e *Expr) *Procedure {
 	s := c.resolve(e, c.callable(e), "procedure", func(s *Symbol) bool { return s.Kind == ProcedureName })
 	switch {
-	case s == nil:
+	case s == nil || c.doubtful[s]:
 		return nil
 	case s.Kind == LemmaName:
 		c.notAValue(e, s)
-	case s.Kind != ProcedureName && !c.doubtful[s]:
+	case s.Kind != ProcedureName:
 		c.errorf(e.token.span, "usage", "%s is %s, not a procedure", s.Name, article(s))
 	}
 	return s.Procedure

@@ -1,6 +1,10 @@
 package lang
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/setverify/setverify/internal/spell"
+)
 
 func (c *checker) block(b *Block) {
 	outer := len(c.visible)
@@ -8,8 +12,11 @@ func (c *checker) block(b *Block) {
 		c.step()
 		c.statement(s, b)
 	}
-	for _, local := range c.visible[outer:] {
+	for _, local := range slices.Backward(c.visible[outer:]) {
 		delete(c.inner, local.Name)
+		if last := len(c.hidden) - 1; last >= 0 && c.hidden[last][0] == local {
+			c.inner[local.Name], c.hidden = c.hidden[last][1], c.hidden[:last]
+		}
 	}
 	c.visible = c.visible[:outer]
 }
@@ -67,7 +74,7 @@ func (c *checker) isProcedure(call *Expr, s *Stmt) bool {
 		c.step()
 		procedures = append(procedures, p.Name)
 	}
-	return len(s.Targets) > 1 || len(similar(call.token.text, procedures)) > 0
+	return len(s.Targets) > 1 || len(spell.Similar(call.token.text, procedures)) > 0
 }
 
 func (c *checker) condition(s *Stmt, user string) {

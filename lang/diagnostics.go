@@ -18,8 +18,6 @@ type reporter struct {
 	// about suspect names that the skipped text may have declared, would be noise.
 	muted    [][2]int
 	suspects map[string]bool
-	// doubtful holds the names declared twice, and the procedures whose modifies clause has an error.
-	doubtful map[*Symbol]bool
 }
 
 // stop is the panic that ends a run; see [run].
@@ -27,7 +25,7 @@ type stop struct{}
 
 // run calls work and returns what it reported, in the order of the text.
 func run(ctx context.Context, work func(*reporter)) (diagnostics []Diagnostic) {
-	r := &reporter{ctx: ctx, suspects: map[string]bool{}, doubtful: map[*Symbol]bool{}}
+	r := &reporter{ctx: ctx, suspects: map[string]bool{}}
 	defer func() {
 		if cause := recover(); cause != nil && cause != (stop{}) {
 			panic(cause)

@@ -26,7 +26,7 @@ func render(r *reporter, words []word) string {
 		for end < len(words) && words[end].gap < newLine {
 			end++
 		}
-		breakLine(r, words[start:end], words[start].indent*indentWidth)
+		breakLine(r, words[start:end], words[start].indent*indentWidth, words[start].indent+2)
 		for _, w := range words[start:end] {
 			p.word(w)
 		}
@@ -46,9 +46,9 @@ func width(words []word) int {
 }
 
 // breakLine breaks words, which start at the column, until they fit: at the
-// loosest operator first, with as much on each line as goes. It returns the
-// column at which they end.
-func breakLine(r *reporter, words []word, column int) int {
+// loosest operator first, with as much on each line as goes. The new lines get
+// the indent. It returns the column at which the words end.
+func breakLine(r *reporter, words []word, column, indent int) int {
 	lowest := 0
 	for _, w := range words[1:] {
 		if r.step(); w.rank != 0 && (lowest == 0 || w.rank < lowest) {
@@ -66,10 +66,10 @@ func breakLine(r *reporter, words []word, column int) int {
 		}
 		part := words[start:end]
 		if start > 0 && (broken || column+width(part) > lineWidth+1) {
-			part[0].gap, column = newLine, part[0].indent*indentWidth
+			part[0].gap, part[0].indent, column = newLine, indent, min(indent, maxIndent)*indentWidth
 		}
 		unbroken := column + width(part)
-		column = breakLine(r, part, column)
+		column = breakLine(r, part, column, indent+1)
 		broken, start = column != unbroken, end
 	}
 	return column

@@ -28,7 +28,7 @@ func CheckFormula(ctx context.Context, text string) (*Formula, []Diagnostic) {
 			}
 		}
 		f.Free = append(f.Free, inferFree(r, f.Body, f.Free)...)
-		c := &checker{reporter: r, program: &Program{}}
+		c := newChecker(r, &Program{})
 		c.enter(place{name: "a formula"})
 		c.declareParameters(f.Free, f.Body.Span)
 		c.formula(f.Body)
@@ -50,7 +50,7 @@ func (p *Program) CheckExpr(ctx context.Context, proc *Procedure, loop *Loop, te
 		if r.failed() {
 			return
 		}
-		c := &checker{reporter: r, program: &Program{names: p.names}}
+		c := newChecker(r, &Program{names: p.names})
 		var visible []*Symbol
 		switch {
 		case loop != nil:

@@ -35,7 +35,7 @@ func (c *checker) statedFrame(f *Frame, items []*Expr) {
 	for _, e := range items {
 		switch {
 		case c.expr(e) == 0:
-			c.doubtful[c.procedure.Symbol] = true
+			c.badFrames[c.procedure] = true
 		case e.Op == OpEmpty:
 		case e.Op == OpRead:
 			f.Locations = append(f.Locations, e)
@@ -45,7 +45,7 @@ func (c *checker) statedFrame(f *Frame, items []*Expr) {
 		case e.Op == OpName && e.Symbol.Kind == Parameter && e.Type == Element:
 			c.errorf(e.Span, "usage", "%s is a parameter, which is read-only; to allow a change to a field of it, write modifies %[1]s.f", e.Symbol.Name)
 		default:
-			c.doubtful[c.procedure.Symbol] = true
+			c.badFrames[c.procedure] = true
 			c.errorf(e.Span, "usage", "modifies lists globals, fields and locations such as x.f, separated by commas, and %s is none of them", brief(e))
 		}
 	}
@@ -147,7 +147,7 @@ func (c *checker) effects(b *Block, p *Procedure, allowed func(*Symbol) bool, ch
 			if c.step(); changed != nil {
 				changed[symbol] = true
 			}
-			if symbol.Kind == Global && !allowed(symbol) && !reported && !c.doubtful[p.Symbol] {
+			if symbol.Kind == Global && !allowed(symbol) && !reported && !c.badFrames[p] {
 				reported = true
 				c.errorf(s.Span, "frame", "%s changes %s, which is not in the modifies clause of %s: add it there", how, symbol.Name, p.Name)
 			}

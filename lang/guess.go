@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/setverify/setverify/internal/spell"
 )
 
 // horizon is how many tokens after an edit are parsed to judge it.
@@ -56,8 +58,8 @@ func (r *reader) tokensThatFit(f *failure, e *edit) int {
 	return horizon
 }
 
-// spellAll returns the tokens of text, all placed at span.
-func spellAll(text string, span Span) []*token {
+// tokensOf returns the tokens of text, all placed at span.
+func tokensOf(text string, span Span) []*token {
 	var tokens []*token
 	run(context.Background(), func(r *reporter) { tokens = lex(r, text) })
 	for _, t := range tokens {
@@ -66,10 +68,10 @@ func spellAll(text string, span Span) []*token {
 	return tokens[:len(tokens)-1]
 }
 
-func spell(text string, span Span) *token { return spellAll(text, span)[0] }
+func tokenOf(text string, span Span) *token { return tokensOf(text, span)[0] }
 
 func (f *failure) replace(distance int, text string) *edit {
-	return &edit{f.at + distance, f.at + distance + 1, spellAll(text, f.token(distance).span)}
+	return &edit{f.at + distance, f.at + distance + 1, tokensOf(text, f.token(distance).span)}
 }
 
 // gap returns the empty span just after the last token that fitted.
@@ -80,7 +82,7 @@ func (f *failure) gap() Span {
 	return Span{f.token(-1).span.End, f.token(-1).span.End}
 }
 
-func (f *failure) insert(text string) *edit { return &edit{f.at, f.at, spellAll(text, f.gap())} }
+func (f *failure) insert(text string) *edit { return &edit{f.at, f.at, tokensOf(text, f.gap())} }
 
 func insertions(f *failure) []*repair {
 	if f.at == f.start {
@@ -161,6 +163,9 @@ func replacements(f *failure) []*repair {
 	}
 	var fixes []*repair
 	for option := range strings.FieldsSeq(options) {
+		if option == "." && !f.expects(tDot) {
+			continue
+		}
 		message := fmt.Sprintf("write %s here, not %s", quote(option), describe(f.token(0)))
 		if option == ":=" {
 			message = "write := to assign; " + f.token(0).text + " compares two values"
@@ -198,7 +203,7 @@ func wordRepairs(f *failure) []*repair {
 		if t.kind != tName || t.hole {
 			continue
 		}
-		for _, word := range slices.Concat(ourWordFor(t.text), similar(t.text, Keywords())) {
+		for _, word := range slices.Concat(ourWordFor(t.text), spell.Similar(t.text, Keywords())) {
 			message := fmt.Sprintf("%s is not a keyword: write %s", describe(t), quote(word))
 			fixes = append(fixes, &repair{message, t.span, f.replace(distance, word)})
 		}

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/setverify/setverify/internal/spell"
 )
 
 // diagnose names the mistake behind a failure: one that people are known to
@@ -42,12 +44,15 @@ func describe(t *token) string {
 }
 
 func unknownSymbol(f *failure) *repair {
-	t, before := f.token(0), f.token(-1)
-	if t.kind != tUnknown && !(t.kind == tNot && before.text == "Â") {
-		return nil
+	t := f.token(0)
+	for _, word := range []*token{f.token(-1), t} {
+		// In Windows-1252, the bytes of a mathematical symbol read as â and two more characters.
+		if rest, ok := strings.CutPrefix(word.text, "â"); ok && (rest == "" && word.touches(t) || strings.IndexAny(rest, "ˆŠŸ") == 0) || word.text == "Â" {
+			return say("%s is a symbol garbled by reading UTF-8 as Windows-1252: type it again, and save the file as UTF-8", describe(word)).at(word.span)
+		}
 	}
-	if strings.HasSuffix(before.text, "â") && before.touches(t) || strings.HasSuffix(before.text, "âˆ") || before.text == "Â" {
-		return say("%s is a symbol garbled by reading UTF-8 as Windows-1252: type it again, and save the file as UTF-8", quote(before.text+t.text)).at(before.span)
+	if t.kind != tUnknown {
+		return nil
 	}
 	message, meant := foreignSymbol(t.text)
 	if meant == "" {
@@ -86,10 +91,10 @@ func typeMistake(f *failure) *repair {
 		if !f.token(-1).is(tLparen, tComma, tVar, tConst, tField) {
 			text = "var " + text
 		}
-		return say("the type comes after the name: write %s", text).with(&edit{f.at, f.at + 2, spellAll(text, next.span)})
+		return say("the type comes after the name: write %s", text).with(&edit{f.at, f.at + 2, tokensOf(text, next.span)})
 	case f.top().rule == rTypeName && t.kind == tName:
 		fix := say("%s is not a type: write %s", describe(t), typeList)
-		if meant := slices.Concat(ourWordFor(t.text), similar(t.text, strings.Fields("set element integer int boolean bool"))); len(meant) > 0 && spell(meant[0], t.span).isType() {
+		if meant := slices.Concat(ourWordFor(t.text), spell.Similar(t.text, strings.Fields("set element integer int boolean bool"))); len(meant) > 0 && tokenOf(meant[0], t.span).isType() {
 			return say("%s is not a type: write %s", describe(t), meant[0]).with(f.replace(0, meant[0]))
 		}
 		return fix.with(&edit{f.at, f.at + 1, []*token{{kind: tSet, hole: true, span: t.span}}})
@@ -113,7 +118,7 @@ func declarationMistake(f *failure) *repair {
 		return say("write invariant Name ⟺ F here; a procedure keeps one by maintains Name, and a loop's own goes after the loop's guard").at(top.first.span)
 	case top.rule == rProcedure && t.kind == tColon && f.token(1).isType():
 		return say("a procedure names its results: write returns (r : %s)", f.token(1).text).
-			with(&edit{f.at, f.at + 2, []*token{spell("returns", t.span), spell("(", t.span), {kind: tName, hole: true, span: t.span}, spell(")", t.span)}})
+			with(&edit{f.at, f.at + 2, []*token{tokenOf("returns", t.span), tokenOf("(", t.span), {kind: tName, hole: true, span: t.span}, tokenOf(")", t.span)}})
 	case top.rule == rParameters && f.token(-1).kind == tReturns, f.token(-2).kind == tReturns && t.isType():
 		return say("a procedure names its results, in parentheses: write returns (r : integer)")
 	case top.rule == rProcedure && t.kind == tReturns:
@@ -142,8 +147,9 @@ func statementMistake(f *failure) *repair {
 	case inBody == nil:
 	case before.kind == tReturn && !before.endsLineBefore(t) && !t.is(tEOF, tRbrace):
 		return say("return takes no value: assign the results named after returns, then write return;")
-	case first != nil && first.kind == tName && (first.text == "for" || first.text == "foreach") && !t.is(tEq, tAssign):
-		return say("there is no for loop: use while, and take the members of a set one at a time with choose").at(first.span)
+	case first != nil && first.kind == tName && (first.text == "for" || first.text == "foreach") && !(before == first && t.kind == tEq):
+		return say("there is no for loop: use while, and take the members of a set one at a time with choose").
+			at(first.span).with(&edit{f.statement().index, endOfStatement(f, f.statement().index), nil})
 	case inTarget && first.text == "continue" && before == first:
 		return say("there is no continue: put the rest of the loop's body under an if").at(first.span)
 	case inTarget && t.kind == tPrime:
@@ -151,9 +157,9 @@ func statementMistake(f *failure) *repair {
 	case inTarget && t.kind == tMinus && f.token(1).kind == tMinus:
 		return say("there is no --: write %s := %[1]s - 1", before.text)
 	case inTarget && t.kind == tLt && f.token(1).kind == tMinus, t.kind == tColon && f.token(1).kind == tEq:
-		return say("write := to assign").with(&edit{f.at, f.at + 2, spellAll(":=", t.span)})
+		return say("write := to assign").with(&edit{f.at, f.at + 2, tokensOf(":=", t.span)})
 	case inTarget && t.kind == tColon && f.token(1).isType():
-		return say("a declaration starts with var").at(first.span).with(&edit{f.statement().index, f.statement().index, spellAll("var", first.span)})
+		return say("a declaration starts with var").at(first.span).with(&edit{f.statement().index, f.statement().index, tokensOf("var", first.span)})
 	case inTarget && t.kind == tLparen && f.token(-2).kind == tDot:
 		return say("there are no methods: change a set by an assignment such as s := s ∪ {e}, and call a procedure as p(x)")
 	case inTarget && t.kind == tSemi && before == first:
@@ -186,6 +192,8 @@ func misplacedClause(f *failure) *repair {
 func exprMistake(f *failure) *repair {
 	t, before, top := f.token(0), f.token(-1), f.top()
 	switch {
+	case top.rule == rPrefix && f.token(-2).kind == tComma && f.token(-3).isType():
+		return say(`write "." here, not ",": a dot ends the quantifier's variables`).at(f.token(-2).span).with(f.replace(-2, "."))
 	case top.rule == rPrefix && f.after(rBinders) != nil && t.is(tIn, tSubset):
 		return say("a quantifier ranges over a type: write ∀ x : element . x ∈ S ⇒ F, or ∃ x : element . x ∈ S ∧ F")
 	case top.rule == rPrefix && f.expects(tElse):
@@ -201,7 +209,7 @@ func exprMistake(f *failure) *repair {
 	case t.kind == tDot && before.kind == tDot:
 		return say("there are no ranges: write a ≤ i ≤ b")
 	case before.kind == tEq && t.kind == tLt && before.touches(t):
-		return say("write <= or ≤, not =<").at(before.span).with(&edit{f.at - 1, f.at + 1, spellAll("≤", t.span)})
+		return say("write <= or ≤, not =<").at(before.span).with(&edit{f.at - 1, f.at + 1, tokensOf("≤", t.span)})
 	case before.kind == tLe && t.kind == tEq && before.touches(t):
 		return say("there is no <==: turn the implication round, and write ⇒ or ==>").at(before.span)
 	case t.kind == tNumber && t.text == "6" && f.token(1).is(tEq, tIn, tSubset) && t.touches(f.token(1)):
@@ -249,7 +257,7 @@ func expectedToken(f *failure) string {
 		return "a name"
 	}
 	for text := range strings.FieldsSeq("; ( ) ] { } | . : ⟺ = ↦ then via refines") {
-		if f.expects(spell(text, Span{}).kind) {
+		if f.expects(tokenOf(text, Span{}).kind) {
 			return quote(text)
 		}
 	}

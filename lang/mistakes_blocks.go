@@ -98,7 +98,7 @@ func braceStatement(f *failure, from int, what string) *repair {
 	fix := say("%s goes in braces: write { … }", what).at(f.tokens[from].span)
 	rest := *f
 	rest.at = from
-	start, end, closer := f.at, endOfStatement(&rest, from), spellAll("}", fix.span)
+	start, end, closer := f.at, endOfStatement(&rest, from), tokensOf("}", fix.span)
 	if f.token(0).kind == tElse {
 		start = from
 	}
@@ -107,5 +107,5 @@ func braceStatement(f *failure, from int, what string) *repair {
 	} else if f.tokens[end].kind == tSemi {
 		end++
 	}
-	return fix.with(&edit{start, end, slices.Concat(spellAll("{", fix.span), f.tokens[from:end], closer)})
+	return fix.with(&edit{start, end, slices.Concat(tokensOf("{", fix.span), f.tokens[from:end], closer)})
 }

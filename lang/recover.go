@@ -222,10 +222,10 @@ func skipPhrase(f *failure) *edit {
 			end++
 		}
 		if list := f.inside(rParameters); list != nil {
-			return &edit{list.index, end, []*token{spell("(", hole.span), hole, spell(")", hole.span), spell(";", hole.span)}}
+			return &edit{list.index, end, []*token{tokenOf("(", hole.span), hole, tokenOf(")", hole.span), tokenOf(";", hole.span)}}
 		}
 		if end > f.at {
-			return &edit{f.at, end, []*token{spell(";", hole.span)}}
+			return &edit{f.at, end, []*token{tokenOf(";", hole.span)}}
 		}
 	}
 	return nil

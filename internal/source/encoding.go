@@ -161,7 +161,7 @@ func encodeWindows1252(text string) ([]byte, error) {
 	for _, r := range text {
 		b, ok := charmap.Windows1252.EncodeRune(r)
 		if !ok {
-			if r > 0xff {
+			if r > 0xff || charmap.Windows1252.DecodeByte(byte(r)) != utf8.RuneError {
 				return nil, fmt.Errorf("the file is in Windows-1252, which has no %c; save it as UTF-8 or keep to ASCII spellings", r)
 			}
 			b = byte(r)

@@ -16,6 +16,8 @@ func isSystemVerilog(text string) bool {
 	switch word := text[:end]; word {
 	case "module", "interface", "package", "program", "class", "checker", "primitive":
 		return strings.Contains(text, "end"+word)
+	case "virtual":
+		return strings.Contains(text, "endclass")
 	default:
 		return slices.Contains([]string{
 			"`timescale", "`include", "`define", "`ifndef", "`ifdef", "`default_nettype", "`resetall",
