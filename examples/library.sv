@@ -12,7 +12,8 @@ invariant Shelved ⟺ shelf ⊆ catalogue;
 invariant Lent ⟺ ∀ m : element . m ∈ alloc ⇒ m.borrowed ⊆ catalogue \ shelf;
 
 // No book is with two members.
-invariant OneReader ⟺ ∀ m, n : element . m ∈ alloc ∧ n ∈ alloc ∧ m ≠ n ⇒ m.borrowed ∩ n.borrowed = ∅;
+invariant OneReader ⟺
+    ∀ m, n : element . m ∈ alloc ∧ n ∈ alloc ∧ m ≠ n ⇒ m.borrowed ∩ n.borrowed = ∅;
 
 invariant WithinQuota ⟺ ∀ m : element . m ∈ alloc ⇒ m.loans = |m.borrowed| ∧ m.loans ≤ m.quota;
 

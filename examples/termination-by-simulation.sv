@@ -9,8 +9,8 @@ procedure schedule()
   requires waiting ∪ running ≠ ∅ ∧ waiting ∩ running = ∅
   ensures waiting' ∩ running' = ∅
   ensures ∃ job : element .
-    job ∈ waiting ∧ waiting' = waiting \ job ∧ running' = running ∪ job ∨
-    job ∈ running ∧ waiting' = waiting ∧ running' = running \ job
+      job ∈ waiting ∧ waiting' = waiting \ job ∧ running' = running ∪ job
+        ∨ job ∈ running ∧ waiting' = waiting ∧ running' = running \ job
 {
   var job := choose waiting ∪ running;
   if job ∈ waiting {

@@ -4,4 +4,4 @@ const voters : set;
 predicate majority(q : set) ⟺ q ⊆ voters ∧ 2 * |q| > |voters|;
 
 lemma ThreeMeet(p, q, r : set) : // fails: lemma
-  majority(p) ∧ majority(q) ∧ majority(r) ⇒ p ∩ q ∩ r ≠ ∅;
+    majority(p) ∧ majority(q) ∧ majority(r) ⇒ p ∩ q ∩ r ≠ ∅;

@@ -98,17 +98,17 @@ func Run(args []string, stdin io.Reader, stdout, stderr io.Writer) (exit int) {
 func (c *console) dispatch(args []string) status {
 	c.command, args = chooseCommand(args)
 	f, act := newFlags(c.command)
-	if err := f.parse(args); err != nil {
-		return c.usage("%v", err)
-	}
+	operands, err := f.parse(args)
 	c.color = f.color
 	switch {
+	case err != nil:
+		return c.usage("%v", err)
 	case f.help:
 		c.print(helpPage(c.command, c.style(c.stdout.to)))
 	case f.version:
 		c.print("setverify " + version.Full() + "\n")
 	default:
-		return act(c, f.Args())
+		return act(c, operands)
 	}
 	return success
 }
@@ -129,7 +129,8 @@ func chooseCommand(args []string) (command, []string) {
 // onlyFlags reports whether args are whole flags of cmd, with no operand and no "--".
 func onlyFlags(cmd command, args []string) bool {
 	f, _ := newFlags(cmd)
-	return f.parse(args) == nil && f.NArg() == 0 && f.ArgsLenAtDash() < 0
+	operands, err := f.parse(args)
+	return err == nil && len(operands) == 0 && !slices.Contains(args, "--")
 }
 
 // didYouMean returns "; did you mean X?" for the closest of words, or nothing.

@@ -54,7 +54,7 @@ func bashCompletion() string {
 	for _, cmd := range commands() {
 		var names []string
 		var values strings.Builder
-		for _, o := range optionsOf(cmd) {
+		for _, o := range flagsOf(cmd) {
 			names = append(names, "--"+o.name)
 			pattern := strings.TrimSuffix("--"+o.name+"|-"+o.short, "|-")
 			switch o.value {
@@ -98,7 +98,7 @@ func zshCompletion() string {
 	for _, cmd := range commands() {
 		fmt.Fprintf(&summaries, "        %s\n", quote(cmd.name+":"+cmd.summary))
 		fmt.Fprintf(&cases, "    %s)\n        _arguments -S", cmd.name)
-		for _, o := range optionsOf(cmd) {
+		for _, o := range flagsOf(cmd) {
 			long, value := "--"+o.name, ""
 			switch {
 			case o.value == "DIR":
@@ -172,7 +172,7 @@ complete -c setverify -f
 		if cmd.name == "verify" {
 			chosen = "not __fish_seen_subcommand_from " + strings.Join(names[1:], " ")
 		}
-		for _, o := range optionsOf(cmd) {
+		for _, o := range flagsOf(cmd) {
 			spec := "-l " + o.name
 			if o.short != "" {
 				spec += " -s " + o.short

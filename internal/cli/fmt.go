@@ -23,10 +23,10 @@ and permissions.`,
 		extension: "sv",
 		define: func(f *flags) action {
 			m := &formatting{}
-			f.BoolVarP(&m.write, "write", "w", false, "rewrite the files, and name those that changed")
-			f.BoolVar(&m.check, "check", false, "name the files that would change, and exit with 1 if there is one")
+			f.toggle(&m.write, "w,write", "rewrite the files, and name those that changed")
+			f.toggle(&m.check, "check", "name the files that would change, and exit with 1 if there is one")
 			f.exclude("write", "check")
-			m.spelling = f.spelling()
+			f.spelling(&m.spelling)
 			return m.run
 		},
 	}
@@ -34,7 +34,7 @@ and permissions.`,
 
 type formatting struct {
 	write, check bool
-	spelling     func() lang.Spelling
+	spelling     lang.Spelling
 }
 
 func (m *formatting) run(c *console, operands []string) status {
@@ -56,7 +56,7 @@ func (m *formatting) format(c *console, in input) status {
 	if err != nil {
 		return c.refuse(in.path, err)
 	}
-	text, diagnostics := lang.Format(context.Background(), file.Text, m.spelling())
+	text, diagnostics := lang.Format(context.Background(), file.Text, m.spelling)
 	switch {
 	case len(diagnostics) > 0:
 		return c.reject(in.path, file.Text, diagnostics)

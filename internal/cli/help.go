@@ -2,10 +2,7 @@ package cli
 
 import (
 	"fmt"
-	"slices"
 	"strings"
-
-	"github.com/spf13/pflag"
 
 	"github.com/setverify/setverify/internal/report"
 )
@@ -71,8 +68,11 @@ func helpPage(cmd command, style report.Options) string {
 	}
 	section("Flags")
 	var items [][2]string
-	for _, o := range optionsOf(cmd) {
-		items = append(items, [2]string{o.synopsis(), o.usage + o.initial})
+	for _, o := range flagsOf(cmd) {
+		if o.initial != "" {
+			o.usage += " (default: " + o.initial + ")"
+		}
+		items = append(items, [2]string{o.synopsis(), o.usage})
 	}
 	list(items)
 	if main {
@@ -91,33 +91,12 @@ func helpPage(cmd command, style report.Options) string {
 	return page.String()
 }
 
-// option is a flag as help pages and completions describe it.
-type option struct {
-	name, short string
-	value       string   // what stands for its value, such as DIR; empty if it takes none
-	words       []string // the values it takes, if they are few
-	usage       string
-	initial     string // " (default: …)", or empty
-}
-
-func optionsOf(cmd command) []option {
-	var options []option
+func flagsOf(cmd command) []*flag {
 	f, _ := newFlags(cmd)
-	f.VisitAll(func(flag *pflag.Flag) {
-		o := option{name: flag.Name, short: flag.Shorthand}
-		o.value, o.usage = pflag.UnquoteUsage(flag)
-		if choice, ok := flag.Value.(choiceValue); ok {
-			o.words = choice.words
-		}
-		if !slices.Contains([]string{"", "0", "0s", "false", "[]"}, flag.DefValue) {
-			o.initial = " (default: " + flag.DefValue + ")"
-		}
-		options = append(options, o)
-	})
-	return options
+	return f.list
 }
 
-func (o option) synopsis() string {
+func (o *flag) synopsis() string {
 	short := "    "
 	if o.short != "" {
 		short = "-" + o.short + ", "

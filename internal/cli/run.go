@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"strconv"
 	"time"
 
 	"github.com/setverify/setverify/internal/interp"
@@ -24,11 +25,15 @@ could not be finished.
 		extension: "sv",
 		define: func(f *flags) action {
 			e := &execution{}
-			f.BoolVar(&e.Trace, "trace", false, "show each statement and what it changes")
-			f.Uint64Var(&e.Seed, "seed", 0, "make open choices at random, from the seed `N`")
-			f.StringVar(&e.Choices, "choices", "", "make open choices, in order, as in `LIST`")
-			f.BoolVar(&e.KeepGoing, "keep-going", false, "carry on past a false loop invariant, ranking function or postcondition")
-			f.count(&e.Steps, "steps", "", interp.DefaultSteps, "stop after `N` statements")
+			f.toggle(&e.Trace, "trace", "show each statement and what it changes")
+			f.add("seed N", "make open choices at random, from the seed N", "a whole number, 0 or more", func(text string) bool {
+				var err error
+				e.Seed, err = strconv.ParseUint(text, 10, 64)
+				return err == nil
+			})
+			f.text(&e.Choices, "choices LIST", "make open choices, in order, as in LIST")
+			f.toggle(&e.KeepGoing, "keep-going", "carry on past a false loop invariant, ranking function or postcondition")
+			f.count(&e.Steps, "steps N", "stop after N statements").initial = strconv.Itoa(interp.DefaultSteps)
 			f.timeout(&e.limit, time.Minute, "the run")
 			return e.run
 		},

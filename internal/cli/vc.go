@@ -15,6 +15,9 @@ import (
 	"github.com/setverify/setverify/internal/verify"
 )
 
+// formulaWidth is where a formula is broken into lines, even on a wider terminal.
+const formulaWidth = 100
+
 func vcCommand() command {
 	return command{
 		name:     "vc",
@@ -39,9 +42,9 @@ has no form in the format is named on standard error, and the exit status is 3.`
 		extension: "sv",
 		define: func(f *flags) action {
 			e := &export{}
-			f.choice(&e.format, "format", "print in `FORMAT`", "readable", "presburger", "smtlib", "smtlib-lia")
-			f.StringVarP(&e.folder, "out", "o", "", "write one file for each obligation into `DIR`")
-			f.BoolVar(&e.layout.ASCII, "ascii", false, asciiUsage)
+			f.choice(&e.format, "format FORMAT", "print in FORMAT", "readable", "presburger", "smtlib", "smtlib-lia")
+			f.text(&e.folder, "o,out DIR", "write one file for each obligation into DIR")
+			f.toggle(&e.layout.ASCII, "ascii", asciiUsage)
 			f.timeout(&e.options.Timeout, defaultTimeout, "an obligation")
 			f.only(&e.options.Only)
 			return e.run

@@ -29,12 +29,12 @@ below it, and - for standard input.`,
 		extension: "sv",
 		define: func(f *flags) action {
 			v := &verification{}
-			f.BoolVarP(&v.verbose, "verbose", "v", false, "list every obligation, with its time")
-			f.BoolVar(&v.strict, "strict", false, "fail on warnings, and on anything assumed or trusted")
-			f.BoolVar(&v.json, "json", false, "print one JSON document")
-			f.BoolVar(&v.sarif, "sarif", false, "print a SARIF 2.1.0 log, for code hosts")
+			f.toggle(&v.verbose, "v,verbose", "list every obligation, with its time")
+			f.toggle(&v.strict, "strict", "fail on warnings, and on anything assumed or trusted")
+			f.toggle(&v.json, "json", "print one JSON document")
+			f.toggle(&v.sarif, "sarif", "print a SARIF 2.1.0 log, for code hosts")
 			f.exclude("json", "sarif")
-			v.options = f.proving()
+			f.proving(&v.options)
 			f.only(&v.options.Only)
 			return v.run
 		},
@@ -42,7 +42,7 @@ below it, and - for standard input.`,
 }
 
 type verification struct {
-	options                      *verify.Options
+	options                      verify.Options
 	verbose, strict, json, sarif bool
 }
 
@@ -66,7 +66,7 @@ func (v *verification) run(c *console, operands []string) status {
 		all      = inputs(operands)
 	)
 	for _, in := range all {
-		file := c.verify(in, *v.options)
+		file := c.verify(in, v.options)
 		if file.Status != verify.FileError && len(v.options.Only) > 0 {
 			units = append(units, unitNames(file.Tree)...)
 			if !selects(v.options.Only, unitNames(file.Tree)) {
