@@ -84,16 +84,23 @@ type Step struct {
 // changes, and the locals and results that have been given a value.
 func (c *Counterexample) State(n int) []Binding {
 	state := slices.Clone(c.Entry)
-	at := make(map[string]int, len(state))
+	type variable struct {
+		name      string
+		parameter bool // which may have the name of a global
+	}
+	key := func(b Binding) variable {
+		return variable{b.Name, b.Symbol != nil && (b.Symbol.Kind == lang.Parameter || b.Symbol.Kind == lang.Result)}
+	}
+	at := make(map[variable]int, len(state))
 	for i, b := range state {
-		at[b.Name] = i
+		at[key(b)] = i
 	}
 	for _, step := range c.Steps[:n] {
 		for _, b := range step.Changed {
-			if i, ok := at[b.Name]; ok {
+			if i, ok := at[key(b)]; ok {
 				state[i] = b
 			} else {
-				at[b.Name] = len(state)
+				at[key(b)] = len(state)
 				state = append(state, b)
 			}
 		}

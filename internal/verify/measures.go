@@ -1,0 +1,211 @@
+package verify
+
+import (
+	"math/big"
+	"slices"
+
+	"github.com/setverify/setverify/lang"
+)
+
+// maxMeasures bounds the candidates for one loop or procedure.
+const maxMeasures = 300
+
+// measures collects what a ranking function may be built from, the likeliest first:
+// integers, sizes and booleans that can be written where the function would stand.
+type measures struct {
+	list    []*lang.Expr
+	seen    map[string]bool
+	visible map[*lang.Symbol]bool // besides what is declared at the top level
+	changes map[*lang.Symbol]bool // if not nil, a measure must mention one of these
+	gaps    []*lang.Expr          // the integers that came from comparisons
+}
+
+func newMeasures(visible []*lang.Symbol) *measures {
+	return &measures{seen: map[string]bool{}, visible: setOf(visible)}
+}
+
+func setOf(symbols []*lang.Symbol) map[*lang.Symbol]bool {
+	set := make(map[*lang.Symbol]bool, len(symbols))
+	for _, s := range symbols {
+		set[s] = true
+	}
+	return set
+}
+
+func loopMeasures(s *lang.Stmt, invariants []lang.Clause, inputs []*lang.Symbol) []*lang.Expr {
+	m := newMeasures(s.Loop.Visible)
+	m.changes = setOf(slices.Concat(s.Loop.Assigned, s.Loop.Fields))
+	m.fromFormula(s.Cond, 0)
+	m.fromBody(s.Blocks[0], invariants, s.Loop.Assigned, slices.Concat(s.Loop.Visible, inputs))
+	m.add(s.Cond)
+	return m.list
+}
+
+func procedureMeasures(p *lang.Procedure, inputs []*lang.Symbol) []*lang.Expr {
+	m := newMeasures(p.Params)
+	m.fromBody(p.Body, slices.Concat(p.Requires, p.Maintains), inputs, inputs)
+	return m.list
+}
+
+func (m *measures) fromBody(body *lang.Block, known []lang.Clause, changing, others []*lang.Symbol) {
+	lang.WalkStmts(body, func(s *lang.Stmt) bool {
+		switch s.Kind {
+		case lang.StmtIf, lang.StmtWhile:
+			m.fromFormula(s.Cond, 0)
+		case lang.StmtChoose:
+			m.add(s.Values[0])
+		}
+		return true
+	})
+	for _, v := range changing {
+		m.fromVariable(nameOf(v))
+	}
+	for _, clause := range known {
+		m.fromFormula(clause.Expr, 0)
+	}
+	lang.WalkStmts(body, func(s *lang.Stmt) bool {
+		for _, e := range slices.Concat(s.Targets, s.Values) {
+			m.fromReads(e)
+		}
+		return true
+	})
+	// A gap that is cut off at zero may stay there while another component falls.
+	for _, gap := range m.gaps {
+		m.add(expr(lang.OpIf, lang.Integer, expr(lang.OpLt, lang.Boolean, gap, number(0)), number(0), expr(lang.OpAdd, lang.Integer, gap, number(1))))
+	}
+	for _, v := range changing {
+		if v.Type == lang.Set && v.Kind != lang.Field {
+			m.add(expr(lang.OpComplement, lang.Set, nameOf(v)))
+		}
+	}
+	for _, v := range changing {
+		for _, other := range others {
+			if len(m.list) < maxMeasures/2 && v != other && v.Type == other.Type && v.Kind != lang.Field && other.Kind != lang.Field {
+				m.fromGap(nameOf(other), nameOf(v))
+			}
+		}
+	}
+}
+
+func (m *measures) fromVariable(e *lang.Expr) {
+	if e.Op == lang.OpName && e.Symbol.Kind == lang.Field {
+		return
+	}
+	m.add(e)
+	if e.Type == lang.Boolean {
+		m.add(expr(lang.OpNot, lang.Boolean, e))
+	}
+}
+
+func (m *measures) fromReads(e *lang.Expr) {
+	lang.Walk(e, func(e *lang.Expr) bool {
+		if e.Op == lang.OpRead {
+			m.fromVariable(e)
+		}
+		return len(m.list) < maxMeasures
+	})
+}
+
+// fromFormula adds the distances by which its comparisons hold or fail.
+func (m *measures) fromFormula(f *lang.Expr, depth int) {
+	const maxDepth = 2
+	switch f.Op {
+	case lang.OpAnd, lang.OpOr, lang.OpNot, lang.OpImplies, lang.OpIff, lang.OpIf:
+		for _, arg := range f.Args {
+			m.fromFormula(arg, depth)
+		}
+	case lang.OpApply:
+		if depth < maxDepth && len(m.list) < maxMeasures && isSmall(f.Symbol.Body) {
+			m.fromFormula(substituted(f.Symbol.Body, f.Symbol.Params, f.Args), depth+1)
+		}
+	case lang.OpName, lang.OpRead:
+		if f.Op == lang.OpName && f.Symbol.Body != nil && depth < maxDepth {
+			m.fromFormula(f.Symbol.Body, depth+1)
+		}
+		m.fromVariable(f)
+	case lang.OpIn, lang.OpNotIn:
+		m.add(f.Args[1])
+	case lang.OpEq, lang.OpNe, lang.OpLt, lang.OpLe, lang.OpGt, lang.OpGe,
+		lang.OpSubset, lang.OpProperSubset, lang.OpSuperset, lang.OpProperSuperset, lang.OpNotSubset:
+		known := len(m.list)
+		m.fromGap(f.Args[0], f.Args[1])
+		m.fromGap(f.Args[1], f.Args[0])
+		if f.Args[0].Type == lang.Integer {
+			m.gaps = append(m.gaps, m.list[known:]...)
+		}
+		m.fromReads(f)
+	}
+}
+
+// fromGap adds by how much a exceeds b.
+func (m *measures) fromGap(a, b *lang.Expr) {
+	isEmpty := func(e *lang.Expr) bool { return e.Op == lang.OpEmpty || e.Op == lang.OpNull }
+	switch {
+	case a.Type == lang.Boolean:
+		m.fromFormula(a, 0)
+	case a.Type == lang.FieldMap || isEmpty(a):
+	case isEmpty(b) || b.Value != nil && b.Value.Sign() == 0:
+		m.add(a)
+	case a.Type != lang.Integer:
+		m.add(expr(lang.OpDiff, lang.Set, a, b))
+	case a.Value != nil && a.Value.Sign() == 0:
+		m.add(expr(lang.OpNeg, lang.Integer, b))
+	case b.Op == lang.OpNeg:
+		m.add(expr(lang.OpAdd, lang.Integer, a, b.Args[0]))
+	default:
+		m.add(expr(lang.OpSub, lang.Integer, a, b))
+	}
+}
+
+func (m *measures) add(e *lang.Expr) {
+	if len(m.list) >= maxMeasures || !isSmall(e) {
+		return
+	}
+	symbols := mentioned(e).symbols
+	hidden := func(s *lang.Symbol) bool {
+		return !m.visible[s] && (s.Kind == lang.Local || s.Kind == lang.Result || s.Kind == lang.BoundVariable)
+	}
+	varies := func(s *lang.Symbol) bool { return m.changes[s] || m.changes == nil && s.Kind != lang.Constant }
+	if slices.ContainsFunc(symbols, hidden) || !slices.ContainsFunc(symbols, varies) {
+		return
+	}
+	if e.Type == lang.Set || e.Type == lang.Element {
+		e = expr(lang.OpCard, lang.Integer, e)
+	}
+	if text := e.String(); !m.seen[text] {
+		m.list, m.seen[text] = append(m.list, e), true
+	}
+}
+
+func isSmall(e *lang.Expr) bool { return fits(e, 200) }
+
+// fits reports whether e has at most so many nodes.
+func fits(e *lang.Expr, nodes int) bool {
+	lang.Walk(e, func(*lang.Expr) bool {
+		nodes--
+		return nodes >= 0
+	})
+	return nodes >= 0
+}
+
+func substituted(e *lang.Expr, params []*lang.Symbol, args []*lang.Expr) *lang.Expr {
+	if i := slices.Index(params, e.Symbol); i >= 0 {
+		return args[i]
+	}
+	result := *e
+	result.Args = make([]*lang.Expr, len(e.Args))
+	for i, arg := range e.Args {
+		result.Args[i] = substituted(arg, params, args)
+	}
+	return &result
+}
+
+func expr(op lang.Op, t lang.Type, args ...*lang.Expr) *lang.Expr {
+	return &lang.Expr{Op: op, Type: t, Args: args}
+}
+
+func nameOf(s *lang.Symbol) *lang.Expr { return &lang.Expr{Op: lang.OpName, Type: s.Type, Symbol: s} }
+
+func number(n int64) *lang.Expr {
+	return &lang.Expr{Op: lang.OpInt, Type: lang.Integer, Value: big.NewInt(n)}
+}
