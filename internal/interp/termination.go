@@ -1,0 +1,149 @@
+package interp
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/setverify/setverify/lang"
+)
+
+// isLandmark says which iterations or recursive calls later ones are compared
+// with: the first few, and then ever fewer, as in Brent's search for a cycle.
+func isLandmark(n int) bool { return n < 8 || n&(n-1) == 0 }
+
+// loopWatch checks that one execution of a loop makes progress.
+type loopWatch struct {
+	*machine
+	stmt      *lang.Stmt
+	terms     []*lang.Expr
+	span      lang.Span
+	star      bool
+	iteration int
+	rank      []value
+	landmarks []landmark
+}
+
+type landmark struct {
+	state *state
+	picks int
+}
+
+func (m *machine) watchLoop(s *lang.Stmt) *loopWatch {
+	w := &loopWatch{machine: m, stmt: s, terms: m.rankings[s], span: s.Loop.Header}
+	if ranking := s.Loop.Decreases; ranking != nil {
+		w.terms, w.span, w.star = ranking.Terms, ranking.Span, ranking.Star
+	}
+	return w
+}
+
+func (w *loopWatch) startIteration() {
+	w.iteration++
+	if w.terms != nil {
+		before := w.rank
+		w.rank = w.rankOf(w.terms, w.here())
+		if before != nil {
+			w.checkDescent(w.span, before, w.rank)
+		}
+		return
+	}
+	for _, earlier := range w.landmarks {
+		if w.repeats(earlier.state, w.now) {
+			w.cameBack(w.span, w.star, earlier.picks, "the loop")
+		}
+	}
+	if isLandmark(w.iteration) {
+		w.landmarks = append(w.landmarks, landmark{w.now.copy(), w.picks})
+	}
+}
+
+func (m *machine) checkRecursion(s *lang.Stmt, callee *activation) {
+	caller := m.top
+	from, to := caller.procedure.Decreases, callee.procedure.Decreases
+	if from != nil && to != nil && !from.Star && !to.Star {
+		m.checkDescent(s.Span, m.rankOf(from.Terms, only(caller.entry)), m.rankOf(to.Terms, only(callee.entry)))
+	}
+	callee.landmarks, callee.recursion = caller.landmarks, caller.recursion+1
+	if isLandmark(caller.recursion) {
+		callee.landmarks = append(slices.Clip(caller.landmarks), caller)
+	}
+	for _, earlier := range callee.landmarks {
+		if earlier.procedure == callee.procedure && m.repeats(earlier.entry, callee.entry) {
+			star := slices.ContainsFunc(callee.procedure.Cycle, func(p *lang.Procedure) bool {
+				return p.Decreases != nil && p.Decreases.Star
+			})
+			m.cameBack(s.Span, star, earlier.picks, "the recursion")
+		}
+	}
+}
+
+// rankOf evaluates a ranking function. A boolean is already 0 or 1.
+func (m *machine) rankOf(terms []*lang.Expr, s scope) []value {
+	rank := m.evalAll(terms, s)
+	for i, term := range terms {
+		if term.Type == lang.Set || term.Type == lang.Element {
+			rank[i] = number(rank[i].size())
+		}
+	}
+	return rank
+}
+
+func (m *machine) checkDescent(span lang.Span, before, after []value) {
+	message := "the ranking function does not fall"
+	for i := range min(len(before), len(after)) {
+		order := after[i].compare(before[i])
+		if order < 0 && !before[i].negative() {
+			return
+		}
+		if order < 0 {
+			message = "the ranking function falls from below zero"
+		}
+		if order != 0 {
+			break
+		}
+	}
+	m.fail(kindTermination, span, message, func() string {
+		return fmt.Sprintf("it goes from %s to %s", showRank(before), showRank(after))
+	})
+	m.pauseIfFailed()
+}
+
+func showRank(rank []value) string {
+	parts := make([]string, len(rank))
+	for i, v := range rank {
+		parts[i] = v.big().String()
+	}
+	if len(parts) == 1 {
+		return parts[0]
+	}
+	return "(" + strings.Join(parts, ", ") + ")"
+}
+
+// repeats reports whether a run can do from the state now what it did from the
+// state before. What it did not read on the way cannot matter.
+func (m *machine) repeats(before, now *state) bool {
+	same := func(earlier, later table) bool {
+		m.spend(1)
+		for i := range max(len(earlier), len(later)) {
+			a, read := earlier.at(i).settled()
+			if b, known := later.at(i).settled(); read && !(known && a.equal(b)) {
+				return false
+			}
+		}
+		return true
+	}
+	return same(before.locals, now.locals) && same(before.globals, now.globals) &&
+		slices.EqualFunc(before.fields, now.fields, same)
+}
+
+// cameBack deals with a state that was seen before, when picks choices had been made.
+func (m *machine) cameBack(span lang.Span, star bool, picks int, what string) {
+	if !star {
+		m.failIn(m.top.unit, Failure{Kind: kindTermination, Span: span, Message: what + " can go on for ever", Endless: true},
+			func() string { return "it has come back to a state that it was in before" })
+		m.stop(Failed, "")
+	}
+	if m.searching || picks == m.picks {
+		m.stop(Endless, "%s never ends, which decreases * allows: it has come back to a state that it was in before", what)
+	}
+}
