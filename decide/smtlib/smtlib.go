@@ -1,11 +1,14 @@
-// Package smtlib reads and writes SMT-LIB 2.6.
+// Package smtlib reads and writes SMT-LIB 2.6. [Run] is a solver for scripts
+// about integers, declared sorts and finite sets of either; [ExportSets] and
+// [ExportLIA] write a formula for another solver to read.
 package smtlib
 
 import (
 	"context"
-	"errors"
 	"io"
 	"time"
+
+	"github.com/setverify/setverify/decide/smtlib/internal/script"
 )
 
 // Options adjusts a run. The zero value is ready to use.
@@ -25,5 +28,7 @@ type Summary struct {
 // program. A fault in the script is a response, and the script goes on; the
 // error is that of in, out or ctx.
 func Run(ctx context.Context, in io.Reader, out io.Writer, options Options) (Summary, error) {
-	return Summary{}, errors.ErrUnsupported
+	interpreter := script.New(ctx, options.Timeout)
+	err := interpreter.Run(in, out)
+	return Summary{Errors: interpreter.Errors, Unknowns: interpreter.Unknowns}, err
 }
