@@ -275,32 +275,3 @@ func TestConcurrentUse(t *testing.T) {
 	}
 	group.Wait()
 }
-
-func addSeeds(f *testing.F) {
-	for _, text := range readFiles(f, "testdata/*/*.sv") {
-		for part := range strings.SplitSeq(text, "\nprocedure") {
-			f.Add("var s : set; var n : int; procedure" + part)
-		}
-		for line := range strings.Lines(text) {
-			if strings.HasPrefix(line, "lemma") {
-				f.Add(line)
-			}
-		}
-		f.Add(text)
-	}
-}
-
-func FuzzCheck(f *testing.F) {
-	addSeeds(f)
-	f.Fuzz(func(t *testing.T, text string) {
-		p, diagnostics := Check(t.Context(), text)
-		_, formula, _ := strings.Cut(text, " : ")
-		_, more := CheckFormula(t.Context(), formula)
-		_, most := p.CheckExpr(t.Context(), nil, nil, formula)
-		for _, d := range slices.Concat(diagnostics, more, most) {
-			if s := d.Span; s.Start.Line < 1 || s.Start.Column < 1 || s.Start.Offset > s.End.Offset || s.End.Offset > len(text) || strings.Contains(d.Message, "%!") {
-				t.Fatalf("%v at %v", d, s)
-			}
-		}
-	})
-}

@@ -12,6 +12,7 @@ import (
 type cleanText struct {
 	antlr.CharStream // nil: the lexer needs only the methods below
 
+	*reporter
 	runes   []rune
 	offsets []int32 // of each rune in the original text, and then of its end
 	next    int
@@ -23,7 +24,7 @@ type cleanText struct {
 
 func clean(r *reporter, text string) *cleanText {
 	size := utf8.RuneCountInString(text) + 1
-	c := &cleanText{runes: make([]rune, 0, size), offsets: make([]int32, 0, size), pos: startOfText.Start}
+	c := &cleanText{reporter: r, runes: make([]rune, 0, size), offsets: make([]int32, 0, size), pos: startOfText.Start}
 	for offset, char := range text {
 		r.step()
 		if char < utf8.RuneSelf && char != '\x1a' {
@@ -132,7 +133,11 @@ func (c *cleanText) LA(ahead int) int {
 	return antlr.TokenEOF
 }
 
-func (c *cleanText) Consume()       { c.next++ }
+func (c *cleanText) Consume() {
+	c.step() // one token, such as a comment, can be very long
+	c.next++
+}
+
 func (c *cleanText) Index() int     { return c.next }
 func (c *cleanText) Seek(index int) { c.next = index }
 func (c *cleanText) Size() int      { return len(c.runes) }

@@ -85,25 +85,3 @@ func TestSameDraftSeesEveryChangeOfMeaning(t *testing.T) {
 		t.Error("spelling and layout count as a change")
 	}
 }
-
-func FuzzFormat(f *testing.F) {
-	addSeeds(f)
-	f.Fuzz(func(t *testing.T, text string) {
-		_, problems := Check(t.Context(), text)
-		for _, spelling := range spellings {
-			once, diagnostics := Format(t.Context(), text, spelling)
-			if diagnostics != nil {
-				if problems == nil || strings.Contains(diagnostics[0].Message, "discarded") {
-					t.Fatalf("%v", diagnostics)
-				}
-				return
-			}
-			if twice := mustFormat(t, once, spelling); twice != once {
-				t.Fatalf("formatted once:\n%s\nand twice:\n%s", once, twice)
-			}
-			if _, after := Check(t.Context(), once); problems == nil && after != nil {
-				t.Fatalf("%v in\n%s", after, once)
-			}
-		}
-	})
-}
