@@ -253,6 +253,14 @@ func presburger(g *generator) func() *expr.Expr {
 		if g.chance(25) {
 			return atom()
 		}
+		if g.chance(25) {
+			// Several variables in a thin polytope, where real and integer projections differ.
+			return expr.New(expr.Not, g.quantified(expr.Exists, []expr.Sort{expr.Int, expr.Int}, func() *expr.Expr {
+				sum := g.linear(5)
+				below := func(a, b *expr.Expr) *expr.Expr { return expr.New(expr.LessEq, a, b) }
+				return expr.New(expr.And, below(g.linear(5), sum), below(sum, g.linear(5)), below(g.literal(5), g.linear(5)))
+			}))
+		}
 		return g.maybeNot(g.prefix(expr.Exists, pick(g, 1, 1, 1, 2, 2, 3), g.someSorts, func() *expr.Expr {
 			atoms := make([]*expr.Expr, g.between(2, 5))
 			for i := range atoms {
