@@ -26,6 +26,7 @@ type variable struct {
 	definition simplex.Sum // over variables that have none
 	atoms      []atom      // in order of k
 	natural    bool
+	indicator  sat.Lit // if not sat.True, the variable is 1 where this holds and 0 elsewhere
 }
 
 // Solver is the theory.
@@ -41,6 +42,7 @@ type Solver struct {
 	defined simplex.Index[simplex.Var]
 	marks   []int // the tableau's mark at the start of each decision level
 
+	tally    []simplex.Entry // the indicators of the conflict that has had the most, signed as in its certificate
 	schedule schedule
 	patch    omega.Solution // values that replace the tableau's in the last solution
 }
@@ -125,6 +127,9 @@ func (s *Solver) Cube() []omega.Constraint {
 		if x.natural {
 			cube = append(cube, omega.Constraint{Sum: simplex.Of(simplex.Var(v))})
 		}
+		if x.indicator != sat.True {
+			cube = append(cube, omega.Constraint{Sum: simplex.Of(simplex.Var(v)).Negated(), K: num.One})
+		}
 	}
 	for _, l := range s.sat.Needed(s) {
 		a := s.atoms[l.Var()]
@@ -183,8 +188,12 @@ func (s *Solver) Assert(l sat.Lit) []sat.Lit {
 
 // Check looks for rational values, and for integers once the assignment is complete.
 func (s *Solver) Check(complete bool) []sat.Lit {
-	if conflict := s.tableau.Check(); conflict != nil || !complete {
+	if conflict := s.tableau.Check(); conflict != nil {
+		s.noteTally()
 		return conflict
+	}
+	if !complete {
+		return nil
 	}
 	return s.checkIntegers()
 }

@@ -147,6 +147,9 @@ func (a Int) GCD(b Int) Int {
 		return FromBig(new(big.Int).GCD(nil, nil, a.Big(), b.Big()))
 	}
 	x, y := magnitude(a.small), magnitude(b.small)
+	if x == 1 || y == 1 {
+		return One
+	}
 	for y != 0 {
 		x, y = y, x%y
 	}
@@ -171,6 +174,14 @@ func (a Int) Cost() int {
 	}
 	words := len(a.large.Bits()) * bits.UintSize / 64
 	return 12 + words + words*words/16
+}
+
+// Float returns roughly a, for heuristics.
+func (a Int) Float() float64 {
+	if a.large != nil {
+		return math.Ldexp(float64(a.large.Sign()), min(a.large.BitLen(), 400))
+	}
+	return float64(a.small)
 }
 
 // Hash returns a number that equal values share.

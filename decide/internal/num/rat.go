@@ -52,6 +52,9 @@ func (r Rat) Sub(s Rat) Rat { return r.Add(Rat{s.num.Neg(), s.den}) }
 // Scale returns r * a / b.
 func (r Rat) Scale(a, b Int) Rat { return Fraction(r.num.Mul(a), r.Den().Mul(b)) }
 
+// Cmp returns the sign of r - s.
+func (r Rat) Cmp(s Rat) int { return r.num.Mul(s.Den()).Cmp(s.num.Mul(r.Den())) }
+
 // CmpInt returns the sign of r - n.
 func (r Rat) CmpInt(n Int) int {
 	if r.IsInt() {

@@ -2,7 +2,6 @@ package qf
 
 import (
 	"github.com/setverify/setverify/decide/internal/num"
-	"github.com/setverify/setverify/decide/internal/sat"
 	"github.com/setverify/setverify/decide/internal/simplex"
 	"github.com/setverify/setverify/decide/internal/term"
 )
@@ -45,10 +44,7 @@ func (s *search) integer(t *term.Term) simplex.Sum {
 		s.sat.Add(s.arithmetic.AtLeast(remainder, k.Neg()))
 		s.sat.Add(s.arithmetic.AtMost(remainder, t.K.Sub(num.One).Sub(k)))
 	case t.IsIndicator():
-		condition := s.literal(t.Args[0], both)
-		v = simplex.Of(s.arithmetic.NewNatural())
-		s.sat.Add(s.arithmetic.AtMost(v, num.One))
-		s.equivalent(condition, s.arithmetic.AtLeast(v, num.One))
+		v = simplex.Of(s.arithmetic.NewIndicator(s.literal(t.Args[0], both)))
 	case t.Op == term.Ite:
 		condition := s.literal(t.Args[0], both)
 		then, thenK := s.linear(t.Args[1])
@@ -61,11 +57,6 @@ func (s *search) integer(t *term.Term) simplex.Sum {
 	}
 	s.integers[t] = v
 	return v
-}
-
-func (s *search) equivalent(a, b sat.Lit) {
-	s.sat.Add(a.Not(), b)
-	s.sat.Add(a, b.Not())
 }
 
 // value returns the value of sum in the solution at hand.

@@ -141,8 +141,8 @@ func (s *search) prepare(t *term.Term) {
 	s.prepared[t] = true
 	for _, a := range t.Args {
 		if a.Sort == expr.Bool {
-			// An atom that no clause needs may disagree with the final values.
-			s.equivalent(s.sat.NewVar(nil), s.literal(a, both))
+			// An atom that no clause needs may disagree with the final values, so give it a gate.
+			s.sat.And(s.literal(a, both))
 		} else {
 			s.prepare(a)
 		}

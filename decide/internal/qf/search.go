@@ -158,7 +158,7 @@ func (s *search) constrain(d *venn.Diagram, measured []*term.Term) []simplex.Var
 
 // run solves the clauses and adds what they miss until they have a real model or none.
 func (s *search) run() *term.Model {
-	for s.sat.Solve() {
+	for s.arithmetic.Solve() {
 		s.wideValues = nil
 		classes, consistent := s.elements.Classes()
 		if !consistent {

@@ -79,6 +79,9 @@ type Solver struct {
 	theoryHeard int
 	reasons     []Lit // storage for the reasons that theories give
 
+	restarts    int
+	learntLimit int
+
 	assumed int // how many levels hold assumptions
 	refuted bool
 	core    []Lit
@@ -86,7 +89,7 @@ type Solver struct {
 
 // New returns a solver with no clauses.
 func New(budget *limit.Budget) *Solver {
-	s := &Solver{budget: budget, order: order{step: 1}}
+	s := &Solver{budget: budget, order: order{step: 1}, learntLimit: initialLearnts}
 	s.assign(s.NewVar(nil), nil)
 	return s
 }

@@ -1,41 +1,57 @@
 package simplex
 
 import (
+	"slices"
+
 	"github.com/setverify/setverify/decide/internal/num"
 	"github.com/setverify/setverify/decide/internal/sat"
 )
 
 // Check moves the values within their bounds, or returns the reasons of bounds
-// that no rational values satisfy.
+// that no rational values satisfy. It repairs one row at a time, whatever that
+// does to the others: cheap, and nearly always enough after a few new bounds.
+// But it may wander or cycle, so Descend takes over if it goes on.
 func (t *Tableau) Check() (conflict []sat.Lit) {
-	// Choosing for sparsity may cycle; Bland's rule, which takes over, cannot.
-	blandAfter := 100 + 3*len(t.vars)
-	for pivots := 0; ; pivots++ {
-		bland := pivots > blandAfter
-		row, side := t.violated(bland)
+	for range 20 + len(t.rows) {
+		row, side := t.shortestViolated()
 		if row == nil {
 			return nil
 		}
-		entering, ok := t.entering(row, side, bland)
+		entering, ok := t.sparsestHelper(row, side)
 		if !ok {
-			t.stuck = row
-			return t.explain(row, side)
+			t.certificate = Combine(t.certificate[:0], row.Scale.Mul(side.inward()), Of(row.Basic), side.inward().Neg(), row.Sum)
+			return t.explain()
 		}
 		gap := num.Whole(t.vars[row.Basic].bounds[side].Value).Sub(t.vars[row.Basic].value)
 		t.move(entering, gap.Scale(row.Scale, row.Sum.Coef(entering)))
 		t.pivot(row, entering)
 	}
+	t.budget.Note("descent")
+	return t.Descend()
 }
 
-// Leverage returns, after Check has failed, a certificate of the conflict: adding
-// a variable to some definitions, as AddColumn does, and raising it eases the
-// conflict exactly if the sum of its coefficients times these is positive.
-func (t *Tableau) Leverage() Sum {
-	sum := Combine(nil, t.stuck.Scale, Of(t.stuck.Basic), num.Of(-1), t.stuck.Sum)
-	if side, _ := t.outside(t.stuck.Basic); side == Upper {
-		return sum.Negated()
+// Certificate returns, after a conflict, a sum that the rows keep constant but
+// the bounds would make larger. So adding a variable to some definitions, as
+// AddColumn does, and raising it eases the conflict exactly if its coefficients
+// there, weighted by these, have a positive sum.
+func (t *Tableau) Certificate() Sum { return t.certificate }
+
+// Floor returns the side on which the variable of a certificate's entry is held.
+func (e Entry) Floor() Side {
+	if e.Coef.Sign() > 0 {
+		return Lower
 	}
-	return sum
+	return Upper
+}
+
+func (t *Tableau) explain() []sat.Lit {
+	conflict := []sat.Lit{sat.True}
+	for _, e := range t.certificate {
+		if reason := t.vars[e.Var].bounds[e.Floor()].Reason; reason != sat.True {
+			conflict = append(conflict, reason)
+		}
+	}
+	return conflict
 }
 
 func (t *Tableau) suspect(v Var) {
@@ -55,26 +71,29 @@ func (t *Tableau) outside(v Var) (Side, bool) {
 	return Lower, false
 }
 
-// violated returns a row whose variable is beyond a bound: the shortest, which
-// keeps the tableau sparse, or under Bland's rule the first.
-func (t *Tableau) violated(bland bool) (best *Row, bestSide Side) {
+// violated returns the basic variables that are beyond a bound.
+func (t *Tableau) violated() []Var {
 	t.budget.Tick(1 + len(t.suspects)/2)
-	kept := t.suspects[:0]
-	for _, v := range t.suspects {
-		side, out := t.outside(v)
-		if !out {
-			t.vars[v].queued = false
-			continue
-		}
-		kept = append(kept, v)
+	t.suspects = slices.DeleteFunc(t.suspects, func(v Var) bool {
+		_, out := t.outside(v)
+		t.vars[v].queued = out
+		return !out
+	})
+	return t.suspects
+}
+
+// shortestViolated chooses the row whose pivot keeps the tableau sparsest.
+func (t *Tableau) shortestViolated() (best *Row, side Side) {
+	for _, v := range t.violated() {
 		row := t.vars[v].row
-		if best == nil || !bland && len(row.Sum) < len(best.Sum) ||
-			(bland || len(row.Sum) == len(best.Sum)) && v < best.Basic {
-			best, bestSide = row, side
+		if best == nil || len(row.Sum) < len(best.Sum) || len(row.Sum) == len(best.Sum) && v < best.Basic {
+			best = row
 		}
 	}
-	t.suspects = kept
-	return best, bestSide
+	if best != nil {
+		side, _ = t.outside(best.Basic)
+	}
+	return best, side
 }
 
 // toward returns the side to which e's variable moves to bring its row back from side.
@@ -85,15 +104,12 @@ func toward(e Entry, side Side) Side {
 	return side
 }
 
-func (t *Tableau) entering(row *Row, side Side, bland bool) (best Var, found bool) {
+func (t *Tableau) sparsestHelper(row *Row, side Side) (best Var, found bool) {
 	t.budget.Tick(len(row.Sum))
 	bestCost := 0
 	for _, e := range row.Sum {
 		if t.IsAt(e.Var, toward(e, side)) {
 			continue
-		}
-		if bland {
-			return e.Var, true
 		}
 		// A unit coefficient keeps integers integers.
 		cost := t.vars[e.Var].uses
@@ -105,16 +121,6 @@ func (t *Tableau) entering(row *Row, side Side, bland bool) (best Var, found boo
 		}
 	}
 	return best, found
-}
-
-func (t *Tableau) explain(row *Row, side Side) []sat.Lit {
-	conflict := []sat.Lit{t.vars[row.Basic].bounds[side].Reason}
-	for _, e := range row.Sum {
-		if reason := t.vars[e.Var].bounds[toward(e, side)].Reason; reason != sat.True {
-			conflict = append(conflict, reason)
-		}
-	}
-	return conflict
 }
 
 // pivot makes entering the basic variable of row.

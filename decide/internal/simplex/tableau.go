@@ -29,6 +29,8 @@ func (s Side) Opposite() Side { return 1 - s }
 // Outward is the sign of a move that passes a bound on this side.
 func (s Side) Outward() int { return 2*int(s) - 1 }
 
+func (s Side) inward() num.Int { return num.Of(int64(-s.Outward())) }
+
 // Bound is a limit on a variable, with the literal to blame for it.
 type Bound struct {
 	Value  num.Int
@@ -62,13 +64,14 @@ type change struct {
 
 // Tableau is a system of bounded variables.
 type Tableau struct {
-	budget   *limit.Budget
-	vars     []variable
-	changes  []change
-	suspects []Var // basic variables that may be out of bounds
-	stamp    int
-	scratch  Sum
-	stuck    *Row // the row of the last conflict that Check found
+	budget      *limit.Budget
+	vars        []variable
+	changes     []change
+	suspects    []Var // basic variables that may be out of bounds
+	stamp       int
+	scratch     Sum
+	rows        []*Row
+	certificate Sum // of the last conflict
 }
 
 // New returns an empty tableau.
@@ -107,7 +110,7 @@ func (t *Tableau) Define(sum Sum) Var {
 		}
 	}
 	t.budget.Tick(2 * len(entries))
-	t.vars[v].value, t.vars[v].row = value, row
+	t.vars[v].value, t.vars[v].row, t.rows = value, row, append(t.rows, row)
 	t.replace(row, row.Scale, NewSum(entries...))
 	return v
 }

@@ -167,13 +167,13 @@ func (s *solver) relax() (cut Outcome, feasible bool) {
 			}
 			tableau.Restrict(tableau.AddColumn(in), simplex.Lower, num.Int{}, reason)
 		}
-		if tableau.Check() == nil {
+		if tableau.Descend() == nil {
 			return Outcome{}, true
 		}
-		leverage := tableau.Leverage()
+		certificate := tableau.Certificate()
 		weights := make([]num.Int, len(balances))
 		for i, balance := range balances {
-			weights[i] = leverage.Coef(balance)
+			weights[i] = certificate.Coef(balance)
 		}
 		if found, empty := s.price(weights); !found {
 			return Outcome{Weights: weights, Empty: empty}, false
