@@ -123,3 +123,15 @@ func TestTextReadsBack(t *testing.T) {
 		t.Errorf("only %d of %d formulas were proved to read back", proved, problems)
 	}
 }
+
+func TestTextOfManyReadsAndWritesStaysSmall(t *testing.T) {
+	field := decide.Var("f", decide.FieldOf(decide.Int))
+	var x *decide.Term
+	for range 2000 {
+		x = decide.Var("x", decide.Element)
+		field = decide.Write(field, x, decide.Add(decide.Read(field, x), decide.Number(1)))
+	}
+	if text := decide.Less(decide.Number(0), decide.Read(field, x)).String(); len(text) > 500_000 {
+		t.Errorf("%d bytes for 2000 writes", len(text))
+	}
+}

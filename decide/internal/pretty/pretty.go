@@ -17,21 +17,25 @@ import (
 	"github.com/setverify/setverify/decide/internal/walk"
 )
 
-// A subterm is named if writing it again each time would add more nodes than this.
-const repeatedNodes = 40
+const (
+	// A subterm is named if writing it again each time would add more nodes than this.
+	repeatedNodes = 40
+	// Every read may pass every write. Past this many steps they stay as they
+	// are, in the form x.(f[y ↦ a]), which is for reading only.
+	pointwiseEffort = 5_000_000
+)
 
 // Text returns e in lines of about the given width, or on one line if that is not positive.
 func Text(e *expr.Expr, ascii bool, width int) string {
-	budget := limit.New(context.Background(), 0)
-	// If memory runs out, e is shown as it is.
-	_ = budget.Run(func() { e = rewrite.Pointwise(budget, e, isUpdate) })
+	budget := limit.New(context.Background(), pointwiseEffort)
+	restated := budget.Run(func() { e = rewrite.Pointwise(budget, e, isUpdate) }) == nil
 	var scopes walk.Scopes
 	p := &printer{names: walk.NewNames(scopes.FreeVars(e), identifier)}
 	if ascii {
 		p.spelling = asciiSpelling()
 	}
 	p.tree = walk.Unshare(e, func(e *expr.Expr, uses, size int) bool {
-		return size > 3 && (uses-1)*size > repeatedNodes && !isUpdate(e)
+		return size > 3 && (uses-1)*size > repeatedNodes && !(restated && isUpdate(e))
 	})
 	out := page{width: width}
 	out.write(group(sequence, p.root().block), 0)
@@ -95,7 +99,7 @@ func operand(x phrase, floor level, last bool) phrase {
 func (p *printer) root() phrase {
 	definitions := p.tree.Definitions[nil]
 	if p.tree.Root.Sort() == expr.Bool || definitions == nil {
-		return p.phrase(defining(definitions, p.tree.Root))
+		return p.defining(definitions, p.tree.Root)
 	}
 	vars, equations := equations(definitions)
 	p.names.Bind(vars...)
@@ -110,12 +114,12 @@ func equations(definitions []walk.Definition) (vars []*expr.Expr, all *expr.Expr
 	return vars, expr.New(expr.And, each...)
 }
 
-func defining(definitions []walk.Definition, body *expr.Expr) *expr.Expr {
+func (p *printer) defining(definitions []walk.Definition, body *expr.Expr) phrase {
 	if definitions == nil {
-		return body
+		return p.phrase(body)
 	}
 	vars, all := equations(definitions)
-	return expr.NewQuantifier(expr.Forall, vars, expr.New(expr.Implies, all, body))
+	return p.quantifier("∀", vars, nil, expr.New(expr.Implies, all, body))
 }
 
 func (p *printer) phrase(e *expr.Expr) phrase {
@@ -158,8 +162,10 @@ func (p *printer) phrase(e *expr.Expr) phrase {
 	case expr.Ite:
 		condition, yes, no := p.phrase(args[0]), p.phrase(args[1]), p.phrase(args[2])
 		return phrase{group(sequence, text("if "), condition.block, newGap(0), text("then "), yes.block, newGap(0), text("else "), no.block), levelOpen, true}
-	case expr.Forall, expr.Exists:
-		return p.quantifier(e)
+	case expr.Forall:
+		return p.quantifier("∀", e.Bound(), p.tree.Definitions[e], args[0])
+	case expr.Exists:
+		return p.quantifier("∃", e.Bound(), p.tree.Definitions[e], args[0])
 	case expr.Less, expr.LessEq:
 		return p.order(args[0], args[1], e.Op() == expr.Less, false)
 	case expr.Divides:
@@ -194,7 +200,10 @@ func (p *printer) phrase(e *expr.Expr) phrase {
 	case expr.Finite:
 		return p.list("fin(", args, ")")
 	case expr.Read:
-		return atom(p.tight(args[1]), text("."), p.tight(args[0]))
+		if args[0].Op() != expr.Var {
+			return atom(p.tight(args[1]), p.list(".(", args[:1], ")").block)
+		}
+		return atom(p.tight(args[1]), text("."+p.names.Of(args[0])))
 	case expr.Write:
 		return atom(p.tight(args[0]), text("["), p.phrase(args[1]).block, text(" "+p.symbol("↦")+" "), p.phrase(args[2]).block, text("]"))
 	case expr.Override:
@@ -283,8 +292,7 @@ func (p *printer) associative(e *expr.Expr, own level, symbol string, unit *expr
 	return p.infix(own, operands, symbol)
 }
 
-func (p *printer) quantifier(q *expr.Expr) phrase {
-	vars, body := q.Bound(), q.Args()[0]
+func (p *printer) quantifier(symbol string, vars []*expr.Expr, definitions []walk.Definition, body *expr.Expr) phrase {
 	defer p.names.Bind(vars...)()
 	var binders []*block
 	for i, v := range vars {
@@ -298,17 +306,10 @@ func (p *printer) quantifier(q *expr.Expr) phrase {
 			binders = append(binders, text(name+" "+p.symbol(".")))
 		}
 	}
-	symbol := "∀"
-	if q.Op() == expr.Exists {
-		symbol = "∃"
-	}
-	indent := 2
-	if walk.IsQuantifier(body) {
+	scope, indent := p.defining(definitions, body), 2
+	// A connective pads its first line anyway, and a run of quantifiers reads as one.
+	if levelIff <= scope.level && scope.level <= levelAnd || walk.IsQuantifier(body) {
 		indent = 0
-	}
-	scope := p.phrase(defining(p.tree.Definitions[q], body))
-	if scope.level >= levelIff && scope.level <= levelAnd {
-		indent = 0 // its first line is padded anyway
 	}
 	return phrase{group(sequence, text(p.symbol(symbol)+" "), group(filled, binders...), newGap(indent), scope.block), levelOpen, true}
 }
