@@ -70,7 +70,7 @@ func (c *checker) record(s *Symbol) {
 func (c *checker) declareTopLevel(s *Symbol) {
 	c.step()
 	c.record(s)
-	if other := c.program.names[s.Name]; other != nil {
+	if other := c.program.names[s.Name]; other != nil && s.Name != "" {
 		c.duplicate(s, other)
 	} else {
 		c.program.names[s.Name] = s

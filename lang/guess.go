@@ -17,10 +17,12 @@ func (r *reader) guess(f *failure) *repair {
 	var best *repair
 	most := 2
 	for _, fix := range slices.Concat(wordRepairs(f), insertions(f), replacements(f), deletions(f)) {
-		fit := r.tokensThatFit(f, fix.edit)
+		fit, stuck := r.tokensThatFit(f, fix.edit)
 		// A semicolon left off the end of a line is likely enough to need less evidence.
 		if fit > 0 && len(fix.edit.with) == 1 && fix.edit.with[0].kind == tSemi && f.token(-1).endsLineBefore(f.token(0)) {
 			fit += horizon / 2
+		} else if stuck {
+			continue
 		}
 		if fit > most {
 			best, most = fix, fit
@@ -31,7 +33,8 @@ func (r *reader) guess(f *failure) *repair {
 
 // tokensThatFit parses a copy of the declaration with the edit made. The copy
 // leaves out the statements that are already finished, so its cost is small.
-func (r *reader) tokensThatFit(f *failure, e *edit) int {
+// It is stuck if it fails again in the same phrase, other than for the same slip.
+func (r *reader) tokensThatFit(f *failure, e *edit) (fit int, stuck bool) {
 	var tokens []*token
 	next := f.start
 	for _, n := range f.open {
@@ -52,10 +55,13 @@ func (r *reader) tokensThatFit(f *failure, e *edit) int {
 	before := len(tokens)
 	tokens = append(append(tokens, rest...), f.tokens[len(f.tokens)-1])
 	r.reparsed += len(tokens)
-	if _, again := attempt(r.reporter, tokens, 0, r.trial); again != nil {
-		return again.at - before
+	_, again := attempt(r.reporter, tokens, 0, r.trial)
+	if again == nil {
+		return horizon, false
 	}
-	return horizon
+	fit, t := max(again.at-before, 0), again.token(0)
+	return fit, t.kind != tEOF && t.kind != f.token(0).kind && !f.token(0).endsLineBefore(t) &&
+		!slices.ContainsFunc(rest[:fit], func(t *token) bool { return t.is(tSemi, tLbrace) })
 }
 
 // tokensOf returns the tokens of text, all placed at span.
@@ -85,7 +91,7 @@ func (f *failure) gap() Span {
 func (f *failure) insert(text string) *edit { return &edit{f.at, f.at, tokensOf(text, f.gap())} }
 
 func insertions(f *failure) []*repair {
-	if f.at == f.start {
+	if f.at == f.start || f.top().rule == rProcedure && f.token(0).kind == tVar {
 		return nil
 	}
 	missing := func(text, purpose string) *repair {
@@ -99,20 +105,28 @@ func insertions(f *failure) []*repair {
 			opener = top.kids[i].first
 		}
 		if closer := closerOf(opener); closer != "" {
-			fixes = append(fixes, missing(closer, fmt.Sprintf("to close the %s at %d:%d", describe(opener), opener.span.Start.Line, opener.span.Start.Column)))
+			// Where the closer belongs is a guess, so the error is at the opener.
+			fixes = append(fixes, &repair{neverClosed(opener, closer), opener.span, f.insert(closer)})
 		}
 	}
-	fixes = append(fixes, missing(";", after), missing(":", after), missing(",", after))
+	fixes = append(fixes, missing(";", after), missing(":", after))
+	if !f.token(-1).endsLineBefore(f.token(0)) && f.token(0).kind != tBar {
+		fixes = append(fixes, missing(",", after))
+	}
 	if f.after(rExpr) == nil { // an operator that is missing could be any operator
 		fixes = append(fixes, missing("⟺", after), missing("=", after))
 	}
-	if f.expects(tDot) {
+	if f.top().rule == rPrefix && f.expects(tDot) {
 		fixes = []*repair{missing(".", "between the quantifier's variables and its formula")}
 	}
 	if f.top().rule == rParameters && f.top().index == f.at {
 		fixes = append(fixes, missing("()", after+": a procedure has a list of parameters, even an empty one"))
 	}
 	return fixes
+}
+
+func neverClosed(opener *token, closer string) string {
+	return fmt.Sprintf("this %s is never closed: a %s is missing", describe(opener), quote(closer))
 }
 
 func closerOf(opener *token) string {
@@ -151,7 +165,9 @@ func replacements(f *failure) []*repair {
 	case tSemi:
 		options = ","
 	case tBar:
-		options = ". ∨"
+		if !f.token(-1).endsLineBefore(t) {
+			options = ". ∨"
+		}
 	case tThen:
 		options = "do"
 	case tReturn:
@@ -179,7 +195,7 @@ func deletions(f *failure) []*repair {
 	var fixes []*repair
 	if t := f.token(0); t.is(tRparen, tRbracket, tRbrace, tDone, tEnd) && f.after(rOperand) != nil == t.is(tRparen, tRbracket) && !f.expects(tNumber) {
 		fixes = append(fixes, &repair{message: "this " + describe(t) + " closes nothing", edit: &edit{f.at, f.at + 1, nil}})
-	} else if t.is(tSemi, tComma, tColon, tVar) || t.kind != tEOF && t.text == f.token(-1).text {
+	} else if t.is(tSemi, tComma, tColon, tVar) && !f.expects(tNumber) || t.kind != tEOF && t.text == f.token(-1).text {
 		fixes = append(fixes, &repair{message: "remove this " + describe(t), edit: &edit{f.at, f.at + 1, nil}})
 	}
 	if t := f.token(-1); f.at > f.start+1 && (t.is(tSemi, tComma) || t.text == "call") {

@@ -12,7 +12,7 @@ import (
 // make, else one that a small edit mends, else just what was expected.
 func (r *reader) diagnose(f *failure) *repair {
 	for _, known := range []func(*failure) *repair{
-		unknownSymbol, r.keywordAsName, typeMistake, declarationMistake, statementMistake, exprMistake,
+		unknownSymbol, r.keywordAsName, missingName, blockAsOperand, typeMistake, declarationMistake, statementMistake, exprMistake,
 		r.unclosedBlock, r.guess, missingBlock,
 	} {
 		if fix := known(f); fix != nil {
@@ -63,11 +63,10 @@ func unknownSymbol(f *failure) *repair {
 
 func (r *reader) keywordAsName(f *failure) *repair {
 	t, next := f.token(0), f.token(1)
-	declared := f.expects(tName) && !f.expects(tNumber) || f.top().rule == rParameters && f.top().index < f.at && f.token(-1).kind == tLparen
 	distance := 0
 	switch {
 	case t.isKeyword() && (r.asNames[t.text] || next.kind == tAssign):
-	case t.isKeyword() && declared && next.is(tColon, tComma, tLparen, tRparen, tSemi, tEq, tIff, tVia) && !f.token(-1).endsLineBefore(t):
+	case t.isKeyword() && f.wantsName() && followsName(next) && t.kind != tReturns && !f.token(-1).endsLineBefore(t):
 	case f.at > f.start && f.token(-1).isKeyword() && (r.asNames[f.token(-1).text] || t.kind == tAssign && !f.token(-1).isType() && f.token(-1).kind != tVar):
 		t, distance = f.token(-1), -1
 	default:
@@ -79,6 +78,23 @@ func (r *reader) keywordAsName(f *failure) *repair {
 		r.asNames[t.text] = true
 	}
 	return fix
+}
+
+// wantsName reports whether the failure is where a name is declared.
+func (f *failure) wantsName() bool {
+	return f.expects(tName) && !f.expects(tNumber) || f.top().rule == rParameters && f.top().index < f.at && f.token(-1).kind == tLparen
+}
+
+func followsName(t *token) bool {
+	return t.is(tColon, tComma, tLparen, tRparen, tSemi, tEq, tIff, tVia, tAssign)
+}
+
+func missingName(f *failure) *repair {
+	t := f.token(0)
+	if !f.wantsName() || !followsName(t) || t.is(tComma, tRparen, tSemi) || f.token(-1).kind == tInvariant && t.kind == tLparen {
+		return nil
+	}
+	return say("missing a name before %s", describe(t)).with(&edit{f.at, f.at, []*token{{kind: tName, hole: true, span: f.gap()}}})
 }
 
 const typeList = "set, element, integer or boolean"
@@ -116,7 +132,7 @@ func declarationMistake(f *failure) *repair {
 			with(&edit{f.at, endOfExpr(f, f.at), nil})
 	case top.rule == rDefinition && top.first.kind == tInvariant && f.at <= f.start+2 && !t.is(tEq, tAssign, tColon):
 		return say("write invariant Name ⟺ F here; a procedure keeps one by maintains Name, and a loop's own goes after the loop's guard").at(top.first.span)
-	case top.rule == rProcedure && t.kind == tColon && f.token(1).isType():
+	case top.rule == rProcedure && t.kind == tColon && f.token(1).isType() && len(top.kids) == 3:
 		return say("a procedure names its results: write returns (r : %s)", f.token(1).text).
 			with(&edit{f.at, f.at + 2, []*token{tokenOf("returns", t.span), tokenOf("(", t.span), {kind: tName, hole: true, span: t.span}, tokenOf(")", t.span)}})
 	case top.rule == rParameters && f.token(-1).kind == tReturns, f.token(-2).kind == tReturns && t.isType():
@@ -236,8 +252,13 @@ func expectation(f *failure) *repair {
 		wanted = "an operator"
 	case top.rule == rProcedure && f.expected.GetIntervals() == nil:
 		wanted = "a clause such as requires or ensures, or the body"
-	case top.rule == rBlock && top.index == f.at, top.rule == rConditional && !top.has(tThen):
-		wanted = `the "{" of a block`
+	case top.rule == rBlock && top.index == f.at:
+		wanted = `an invariant or decreases clause, or the "{" of the body`
+		if f.open[len(f.open)-2].rule != rLoop {
+			wanted = `the "{" of a block`
+		}
+	case top.rule == rConditional && !top.has(tThen):
+		wanted = `"then" or the "{" of a block`
 	case top.rule == rBlock || top.rule == rConditional:
 		if wanted = "a statement"; f.after(rSimple) != nil {
 			wanted = `";"`

@@ -1,7 +1,6 @@
 package lang
 
 import (
-	"fmt"
 	"slices"
 )
 
@@ -12,7 +11,7 @@ func (r *reader) unclosedBlock(f *failure) *repair {
 	inThen := top.rule == rConditional && top.has(tThen)
 	switch {
 	case inThen && t.is(tRbrace, tDone) && braceBalance(f) >= 0:
-	case (inBlock || inThen) && (t.kind == tEOF || t.startsDeclaration()):
+	case (inBlock || inThen) && (t.kind == tEOF || t.startsDeclaration() && t.kind != tVar):
 	default:
 		return nil
 	}
@@ -26,7 +25,7 @@ func (r *reader) unclosedBlock(f *failure) *repair {
 	}
 	r.suspect(f.tokens[f.start:f.at])
 	r.mute(opener.span, f.gap())
-	fix.span, fix.message = opener.span, fmt.Sprintf("this %s is never closed: a %s is missing", describe(opener), quote(closer))
+	fix.span, fix.message = opener.span, neverClosed(opener, closer)
 	if inThen {
 		fix.message = `this "if … then" has no "end"; each one needs its own, also after an else`
 	}
@@ -43,6 +42,25 @@ func braceBalance(f *failure) int {
 		balance += braceStep(t)
 	}
 	return balance
+}
+
+// lacksOpeningBrace reports whether the "var" after a contract starts the body, and is not a global.
+func lacksOpeningBrace(f *failure) bool {
+	return f.token(0).span.Start.Column > f.tokens[f.start].span.Start.Column && braceBalance(f) < 0
+}
+
+// blockAsOperand handles a guard or clause that ends in an operator, and so takes
+// the block after it for a set.
+func blockAsOperand(f *failure) *repair {
+	top, t := f.top(), f.token(0)
+	if top.rule != rPrimary || top.first.kind != tLbrace || top.index >= f.at || f.inside(rClause, rLoop, rConditional) == nil ||
+		f.inside(rSimple) != nil || !t.is(tAssign, tSuchThat) && !(t.onlyStartsStatement() && top.index == f.at-1) {
+		return nil
+	}
+	before := f.tokens[top.index-1]
+	gap := Span{before.span.End, before.span.End}
+	return say("expected an expression after %s", describe(before)).at(gap).
+		with(&edit{top.index, top.index, []*token{{kind: tName, hole: true, span: gap}}})
 }
 
 // likelyUnclosed returns the first brace that was paired with one indented less
@@ -74,20 +92,18 @@ func likelyUnclosed(f *failure, outermost *token) *token {
 
 func missingBlock(f *failure) *repair {
 	top := f.top()
-	if !f.token(0).startsStatement() && f.token(0).kind != tColon {
-		return nil
-	}
-	at := f.at
+	skip := 0
 	if f.token(0).kind == tColon {
-		at++
+		skip++
 	}
+	at, first := f.at+skip, f.token(skip)
 	switch {
-	case f.after(rExpr) != nil && !f.token(-1).endsLineBefore(f.token(0)) && f.token(0).kind == tName && !f.token(1).is(tAssign, tLparen, tDot):
+	case !first.startsStatement(), first.kind == tName && !f.token(skip+1).is(tAssign, tSuchThat, tLparen, tDot, tComma):
 	case top.rule == rConditional && !top.has(tThen):
 		return braceStatement(f, at, "the branch of an if")
 	case top.rule == rBlock && top.index == f.at:
 		return braceStatement(f, at, "the body of a loop")
-	case top.rule == rProcedure && (f.token(0).kind != tName || f.token(1).is(tAssign, tLparen, tDot)) && at == f.at:
+	case top.rule == rProcedure:
 		return braceStatement(f, at, "the body of a procedure")
 	}
 	return nil

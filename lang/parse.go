@@ -80,9 +80,11 @@ func attempt(r *reporter, tokens []*token, start int, rule goal) (n *node, f *fa
 	n = tree.open[0].kids[0]
 
 	// A contract may end anywhere, so only what follows shows that it is cut short.
-	if next := tokens[stream.next]; n.first.kind == tProcedure && n.rule == rDeclaration &&
-		n.kids[0].kid(rBlock) == nil && !next.startsDeclaration() && next.kind != tEOF {
-		return nil, &failure{tokens: tokens, start: start, at: stream.next, open: []*node{n, n.kids[0]}, expected: antlr.NewIntervalSet()}
+	if n.rule == rDeclaration && n.first.kind == tProcedure && n.kids[0].kid(rBlock) == nil {
+		f = &failure{tokens: tokens, start: start, at: stream.next, open: []*node{n, n.kids[0]}, expected: antlr.NewIntervalSet()}
+		if next := f.token(0); next.kind != tEOF && !next.startsDeclaration() || next.kind == tVar && lacksOpeningBrace(f) {
+			return nil, f
+		}
 	}
 	return n, nil
 }

@@ -76,6 +76,14 @@ func (f *failure) statement() *node {
 	return f.after(rSimple)
 }
 
+// expression returns the outermost expression that the failure is in or just after, or nil.
+func (f *failure) expression() *node {
+	if i := slices.IndexFunc(f.open, func(n *node) bool { return n.rule == rExpr }); i >= 0 {
+		return f.open[i]
+	}
+	return f.after(rExpr)
+}
+
 // edit puts tokens in the place of those from index from up to index to.
 type edit struct {
 	from, to int
@@ -143,6 +151,9 @@ func (r *reader) parse(start int, rule goal) (*node, *failure) {
 			r.add(fix.span, "syntax", fix.message)
 		}
 		r.mute(fix.span, fix.span)
+		if expr := f.expression(); expr != nil {
+			r.mute(expr.first.span, f.gap())
+		}
 		if fix.edit == nil {
 			if fix.edit = skipPhrase(f); fix.edit == nil || t == resumed {
 				return nil, f
@@ -197,11 +208,7 @@ func braceStep(t *token) int {
 // part of a procedure's header around the failure, or nil if there is none.
 func skipPhrase(f *failure) *edit {
 	hole := &token{kind: tName, hole: true, span: f.token(0).span}
-	expr := f.after(rExpr)
-	if i := slices.IndexFunc(f.open, func(n *node) bool { return n.rule == rExpr }); i >= 0 {
-		expr = f.open[i]
-	}
-	if expr != nil {
+	if expr := f.expression(); expr != nil {
 		if end := endOfExpr(f, expr.index); end > f.at || f.inside(rExpr) != nil {
 			hole.span.Start = expr.first.span.Start
 			return &edit{expr.index, end, []*token{hole}}
@@ -220,6 +227,9 @@ func skipPhrase(f *failure) *edit {
 		end := f.at
 		for t := f.tokens[end]; !t.is(tLbrace, tDo, tEOF) && !t.startsClause() && !t.startsDeclaration(); t = f.tokens[end] {
 			end++
+		}
+		if len(f.inside(rProcedure).kids) < 3 {
+			return nil
 		}
 		if list := f.inside(rParameters); list != nil {
 			return &edit{list.index, end, []*token{tokenOf("(", hole.span), hole, tokenOf(")", hole.span), tokenOf(";", hole.span)}}
@@ -241,7 +251,7 @@ func endOfExpr(f *failure, from int) int {
 			switch {
 			case t.is(tSemi, tEOF, tDone, tEnd), t.startsClause(), t.startsDeclaration(), t.onlyStartsStatement(),
 				t.kind == tRbrace && braces == 0, t.kind == tThen && ifs == 0, t.is(tElse, tBlockElse) && thens == 0,
-				t.kind == tLbrace && afterOperand,
+				t.kind == tLbrace && (afterOperand || i > from && f.tokens[i-1].endsLineBefore(t)),
 				t.startsStatement() && afterOperand && f.tokens[i-1].endsLineBefore(t):
 				return i
 			}

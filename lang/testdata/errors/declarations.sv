@@ -18,6 +18,8 @@ lemma NoColon(s : set) |s| ≥ 0; // error: missing ":"
 lemma Dafny(s : set) ensures |s| ≥ 0; // error: one formula
 universe huge; // error: finite, infinite or any
 universe any; // error: already declared
+procedure (x : set) { a := x; } // error: missing a name
+procedure unclosed( returns (r : set) { r := a; } // error: never closed
 method m() { a := b; } // error: write "procedure"
 procedur slip() { m(); } // error: write "procedure"
 procedure bare { skip; } // error: list of parameters
@@ -33,7 +35,7 @@ procedure require1()
 { size := twice(size); }
 procedure commas() requires size > 0, size < 9 { skip; } // error: write "∧" here
 procedure late() { skip; } ensures true // error: belongs in a procedure's contract
-procedure open(x : set { a := x; } // error: missing "\)"
+procedure open(x : set { a := x; } // error: a "\)" is missing
 procedure callsThem() { open(a); typedResult(); list := typed ∪ untyped; k := size; }
 simulation S via size = k { m simulates slip; } // error: expected "refines"
 simulation Empty via true {} // error: relates no procedures

@@ -2,9 +2,9 @@ var s, t : set;
 var n : integer;
 var p : boolean;
 
-lemma A : (n + 1 > 0; // error: missing "\)" to close the "\(" at 5:11
+lemma A : (n + 1 > 0; // error: this "\(" is never closed
 lemma B : n + 1) > 0; // error: closes nothing
-lemma C : |s > 0; // error: missing "\|"
+lemma C : |s > 0; // error: this "\|" is never closed
 lemma D : p & p; // error: write ∧ or &&
 lemma E : p | p; // error: write "∨" here
 lemma F : p /\ p; // error: write ∧

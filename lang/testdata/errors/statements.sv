@@ -8,7 +8,8 @@ procedure semicolons() {
   n := 1 // error: missing ";" after "1"
   n := 2 // error: missing ";" after "2"
   skip // error: missing ";"
-  n := 3
+  n := 3 // error: missing ";" after "3"
+  var k := n
 }
 procedure increments() { n++; } // error: there is no \+\+
 procedure adds() { n += 2; } // error: there is no \+=
@@ -79,6 +80,27 @@ procedure keyword() {
 procedure newValue() { var y := new; } // error: new is a statement
 procedure chooseInside() { s := s \ choose s; } // error: whole right side
 procedure nothingAssigned() { n := ; } // error: expected an expression, but found ";"
+procedure danglingAnd()
+  requires n > 0 ∧ // error: expected an expression after "∧"
+{ n := 0; }
+procedure noOpeningBrace()
+  var k := 0; // error: body of a procedure goes in braces
+  n := k;
+}
+procedure strayBar()
+  ensures n = s| // error: expected an operator
+{
+  var k := 0;
+}
+procedure noKeyword() {
+  while n > 0 // error: expected an invariant or decreases clause
+    n ≥ 0
+  { n := n - 1; }
+}
+procedure openBar() {
+  assert |s = 0 ∧ // error: never closed
+    |t| = 0;
+}
 procedure unclosed() {
   while n > 0 { // error: never closed
     n := n - 1;
