@@ -64,7 +64,14 @@ func (b *claimBuilder) claim(e *lang.Expr, s Scope) *Claim {
 func (m *machine) judge(o Obligation, e *lang.Expr, s Scope) { m.check(o, e, s, false) }
 
 // demand asserts each conjunct of e and then assumes it, so that one mistake gives one failure.
-func (m *machine) demand(o Obligation, e *lang.Expr, s Scope) { m.check(o, e, s, true) }
+func (m *machine) demand(o Obligation, e *lang.Expr, s Scope) {
+	if m.path.cut != nil && len(e.Args) > longRun { // in a stretch, fewer hypotheses are better
+		m.judge(o, e, s)
+		m.assume(m.term(e, s))
+		return
+	}
+	m.check(o, e, s, true)
+}
 
 // check underlines each conjunct where it stands, unless o has a Span already.
 func (m *machine) check(o Obligation, e *lang.Expr, s Scope, thenAssume bool) {
@@ -131,22 +138,28 @@ func definition(name *lang.Expr) *lang.Expr {
 
 // primed returns a formula on the state as one on the final state.
 func primed(e *lang.Expr) *lang.Expr {
-	copies := map[*lang.Expr]*lang.Expr{} // the links of a chain share their operands
-	var prime func(e *lang.Expr) *lang.Expr
-	prime = func(e *lang.Expr) *lang.Expr {
-		if copies[e] != nil {
-			return copies[e]
-		}
-		result := *e
-		result.Primed = e.Op == lang.OpName && (e.Symbol.Kind == lang.Global || e.Symbol.Kind == lang.Field || e.Symbol.Kind == lang.Invariant)
-		result.Args = make([]*lang.Expr, len(e.Args))
-		for i, arg := range e.Args {
-			result.Args[i] = prime(arg)
-		}
-		copies[e] = &result
+	return renamed(e, func(name *lang.Expr) *lang.Expr {
+		result := *name
+		result.Primed = isState(name.Symbol)
 		return &result
+	})
+}
+
+func isState(s *lang.Symbol) bool {
+	return s.Kind == lang.Global || s.Kind == lang.Field || s.Kind == lang.Invariant
+}
+
+// renamed returns a copy of e with each name replaced.
+func renamed(e *lang.Expr, replace func(name *lang.Expr) *lang.Expr) *lang.Expr {
+	if e.Op == lang.OpName {
+		return replace(e)
 	}
-	return prime(e)
+	result := *e
+	result.Args = make([]*lang.Expr, len(e.Args))
+	for i, arg := range e.Args {
+		result.Args[i] = renamed(arg, replace)
+	}
+	return &result
 }
 
 func formula(op lang.Op, args ...*lang.Expr) *lang.Expr {

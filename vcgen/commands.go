@@ -19,8 +19,9 @@ type flow struct {
 type machine struct {
 	flow
 	*translator
-	values *values
-	unit   *Unit
+	values   *values
+	unit     *Unit
+	asserted func(*Obligation) // if set, is told of each obligation
 }
 
 // now is the scope of a statement.
@@ -37,6 +38,9 @@ func (m *machine) assume(fact *decide.Term) { m.path = m.path.then(Path{fact: fa
 func (m *machine) assert(o Obligation) {
 	o.Path, o.State = m.path, m.now()
 	m.unit.Obligations = append(m.unit.Obligations, &o)
+	if m.asserted != nil {
+		m.asserted(&o)
+	}
 	m.spend(8)
 }
 
@@ -106,7 +110,11 @@ func (m *machine) join(other flow) {
 		if symbol.Kind == lang.Local && (a == nil || b == nil) {
 			return // declared on one side only, and so out of scope
 		}
-		m.assign(symbol, decide.If(selector, m.values.in(symbol, other.state), m.values.in(symbol, mine)))
+		a, b = m.values.peek(symbol, other.state), m.values.peek(symbol, mine)
+		if log := m.values.log; log != nil {
+			*log = append(*log, use{symbol, a, true}, use{symbol, b, true})
+		}
+		m.assign(symbol, decide.If(selector, a, b))
 	})
 }
 

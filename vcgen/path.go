@@ -23,6 +23,7 @@ type Path struct {
 	condition   *decide.Term // of the branch that starts here
 	holds       *decide.Term // all guards and facts so far; nil if there is none
 
+	cut  *cut // the latest, if the unit has any; holds starts afresh there
 	step *Step
 	join *join
 }
@@ -91,7 +92,9 @@ func (p *Path) Steps(ctx context.Context, model *decide.Model) ([]Step, error) {
 
 func (p *Path) then(next Path) *Path {
 	next.before, next.length, next.dead = p, p.length+1, next.dead || p.dead
-	next.holds = all(p.holds, next.guard, next.fact)
+	if next.cut == nil {
+		next.cut, next.holds = p.cut, all(p.holds, next.guard, next.fact)
+	}
 	return &next
 }
 

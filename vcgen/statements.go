@@ -17,9 +17,14 @@ type body struct {
 
 	returns exits
 	breaks  *exits
+	cutter  *cutter // nil unless long blocks are to be cut
 }
 
 func (b *body) statements(block *lang.Block) {
+	if b.cutter != nil && b.cutter.isLong(block) {
+		b.cutter.statements(block)
+		return
+	}
 	for _, s := range block.Stmts {
 		b.statement(s)
 	}
@@ -42,7 +47,11 @@ func (b *body) statement(s *lang.Stmt) {
 		return
 	case lang.StmtReturn:
 		b.note(s, 0, before, nil)
-		b.leave(&b.returns)
+		if b.cutter != nil {
+			b.cutter.returnEarly()
+		} else {
+			b.leave(&b.returns)
+		}
 		return
 	case lang.StmtBreak:
 		b.note(s, 0, before, nil)
@@ -179,6 +188,11 @@ func (b *body) loop(s *lang.Stmt) {
 		}
 	}
 	judgeInvariants("loop-entry")
+	if b.cutter != nil && b.cutter.isLong(s.Blocks[0]) {
+		for _, clause := range invariants {
+			b.cutter.add(b.translator, clause.Expr, false, true)
+		}
+	}
 	before := b.state
 	changed := b.havocFrame(b.program, b.loopFrame(s), b.now())
 	head := b.now()

@@ -75,6 +75,7 @@ type values struct {
 	inputs     []*lang.Symbol
 	versions   map[string]int
 	entryNames map[string]bool
+	log        *[]use // if not nil, records what is looked up
 }
 
 func newValues(declared map[string]bool) *values {
@@ -89,6 +90,15 @@ func newValues(declared map[string]bool) *values {
 
 // in returns the term for a variable in a state.
 func (v *values) in(symbol *lang.Symbol, state *store) *decide.Term {
+	term := v.peek(symbol, state)
+	if v.log != nil {
+		*v.log = append(*v.log, use{symbol: symbol, term: term})
+	}
+	return term
+}
+
+// peek is like in, but does not count as a use.
+func (v *values) peek(symbol *lang.Symbol, state *store) *decide.Term {
 	if slot, ok := v.slots[symbol]; ok {
 		if term := state.get(slot); term != nil {
 			return term

@@ -121,12 +121,22 @@ func (g *Generator) Procedure(ctx context.Context, p *lang.Procedure, options Op
 	b := &body{machine: g.start(ctx), Generator: g, Options: options, procedure: p}
 	b.mention(p.Params)
 	b.restrict(nil, precondition(p), b.now())
-	if p.Body == nil {
-		return b.finish()
+	if p.Body != nil {
+		b.run()
 	}
-	b.reuses = p.Frame.Stated && g.effectOf(ctx, p.Body).reuses
-	b.block(&b.returns, func() { b.statements(p.Body) })
+	return b.finish()
+}
 
+// run goes through the body and judges the postcondition.
+func (b *body) run() {
+	p := b.procedure
+	b.reuses = p.Frame.Stated && b.effectOf(b.ctx, p.Body).reuses
+	b.block(&b.returns, func() { b.statements(p.Body) })
+	b.judgeExit()
+}
+
+func (b *body) judgeExit() {
+	p := b.procedure
 	results := make([]*decide.Term, len(p.Results))
 	for i, result := range p.Results {
 		results[i] = b.values.in(result, b.state)
@@ -138,7 +148,6 @@ func (g *Generator) Procedure(ctx context.Context, p *lang.Procedure, options Op
 	for _, clause := range p.Maintains {
 		b.judge(Obligation{Kind: "invariant", Clause: clause, Subject: clause.Expr.Symbol}, primed(clause.Expr), exit)
 	}
-	return b.finish()
 }
 
 // mention makes inputs of the parameters, even those that nothing reads.

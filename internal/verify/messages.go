@@ -72,15 +72,14 @@ func writer(g *goal) string {
 }
 
 func descentWording(g *goal) (holds, fails string) {
-	subject, step := "the loop", "each iteration"
+	holds = "the loop ends"
 	if g.Stmt.Kind == lang.StmtCall {
-		subject, step = "the recursion", "the call of "+g.Stmt.Callee.Name
+		holds = "the recursion through " + g.Stmt.Callee.Name + " ends"
 	}
-	ranking := g.result.Ranking
-	if ranking == nil || g.Claim == nil {
-		return subject + " ends", subject + " may never end"
+	if g.result.Ranking == nil {
+		return holds, "it is false that " + holds
 	}
-	return fmt.Sprintf("%s falls at %s", ranking.Text, step), fmt.Sprintf("%s does not show that %s ends", ranking.Text, subject)
+	return holds, fmt.Sprintf("decreases %s does not show that %s", g.result.Ranking.Text, holds)
 }
 
 // brief returns the prefix and e if that fits in a message, and otherwise the alternative.

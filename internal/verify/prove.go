@@ -1,11 +1,13 @@
 package verify
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"time"
 
 	"github.com/setverify/setverify/decide"
+	"github.com/setverify/setverify/lang"
 )
 
 // An attempt that has a fallback gets this much effort, and more for each node of the unit.
@@ -13,6 +15,12 @@ const (
 	attemptEffort = 400_000
 	effortPerNode = 400
 )
+
+// smallUnit is the size up to which a unit is first tried as a whole.
+const smallUnit = 1500
+
+// maxMinimized is how many counterexamples of a larger unit are made smaller.
+const maxMinimized = 3
 
 func (r *run) effortFor(nodes int) decide.Options {
 	effort := attemptEffort + effortPerNode*int64(nodes)
@@ -24,45 +32,91 @@ func (r *run) effortFor(nodes int) decide.Options {
 
 func (w *work) attempt() decide.Options { return w.effortFor(w.unit.Size) }
 
+// prove tries what is cheap first. Each attempt but the last is bounded by effort
+// rather than time, so that which one succeeds is the same on every run.
 func (w *work) prove() {
-	w.sift(open(w.goals))
-	rest := open(w.goals)
+	large := w.unit.Size > smallUnit
+	if goals := open(w.goals); !large && len(goals) > 0 {
+		w.together(w.ctx, goals, nil, w.effortFor(0))
+	}
+	w.proveInStretches()
+	if large {
+		w.tryAliases()
+	}
+	w.sift(w.ctx, unsuspected(open(w.goals)), 2, w.attempt())
+
+	rest, suspects := open(w.goals), 0
+	for _, g := range rest {
+		if g.model != nil {
+			g.asIs = large && suspects >= maxMinimized
+			suspects++
+		}
+	}
 	w.each(len(rest), func(i int) { w.settle(rest[i]) })
+}
+
+// tryAliases looks for a counterexample in which the elements on entry are all the
+// same. With many of them, that is far easier to find than one of any other kind.
+func (w *work) tryAliases() {
+	const fewest = 6
+	goals := unsuspected(open(w.goals))
+	var first *decide.Term
+	var same []*decide.Term
+	for _, input := range w.unit.Inputs {
+		if input.Type == lang.Element && input.Kind != lang.Field && input.Kind != lang.Result {
+			first = cmp.Or(first, w.unit.Entry.Value(input))
+			same = append(same, decide.Equal(w.unit.Entry.Value(input), first))
+		}
+	}
+	if len(goals) > 0 && len(same) >= fewest {
+		w.together(w.ctx, goals, decide.And(same...), w.attempt())
+	}
+}
+
+// unsuspected returns the goals that have no counter-model.
+func unsuspected(goals []*goal) []*goal {
+	return slices.DeleteFunc(slices.Clone(goals), func(g *goal) bool { return g.model != nil })
 }
 
 // sift proves goals together, since they share most of their formulas. It leaves
 // open those that turn out false, with their model, and those that are hard.
-func (w *work) sift(goals []*goal) {
-	if len(goals) < 2 {
+// It does not ask about fewer goals than fewest.
+func (w *work) sift(ctx context.Context, goals []*goal, fewest int, options decide.Options) {
+	if len(goals) < fewest || ctx.Err() != nil {
 		return
 	}
-	answer := w.together(goals, w.attempt())
-	if answer == decide.Yes {
+	answer := w.together(ctx, goals, nil, options)
+	if answer == decide.Yes || len(goals) == 1 {
 		return
 	}
-	rest := slices.DeleteFunc(slices.Clone(goals), func(g *goal) bool { return g.model != nil })
+	rest := unsuspected(goals)
 	if len(rest) < len(goals) && len(rest) < 8 {
-		w.sift(rest)
+		w.sift(ctx, rest, fewest, options)
 		return
 	}
 	halves := [][]*goal{rest[:len(rest)/2], rest[len(rest)/2:]}
-	w.each(len(halves), func(i int) { w.sift(halves[i]) })
+	w.each(len(halves), func(i int) { w.sift(ctx, halves[i], fewest, options) })
 }
 
 // together asks whether all the goals hold. If so they are proved, and if not
-// each that is false in the solver's model gets that model.
-func (w *work) together(goals []*goal, options decide.Options) decide.Answer {
+// each that is false in the solver's model gets that model. A special case, if
+// there is one, narrows the search for a model, and nothing is proved.
+func (w *work) together(ctx context.Context, goals []*goal, special *decide.Term, options decide.Options) decide.Answer {
 	start := time.Now()
-	ctx, cancel := w.limited(goals[0].result.Time)
+	ctx, cancel := w.limitedWithin(ctx, goals[0].result.Time)
 	defer cancel()
-	result := decide.Valid(ctx, conjunction(goals), options)
+	question := conjunction(goals)
+	if special != nil {
+		question = decide.Implies(special, question)
+	}
+	result := decide.Valid(ctx, question, options)
 	if result.Answer == decide.No {
 		blame(ctx, goals, result.Model)
 	}
 	share := time.Since(start) / time.Duration(len(goals))
 	for _, g := range goals {
 		g.result.Time += share
-		if result.Answer == decide.Yes {
+		if result.Answer == decide.Yes && special == nil {
 			g.result.Status = Proved
 		}
 	}
@@ -104,7 +158,7 @@ func (w *work) settle(g *goal) {
 	defer cancel()
 	defer func() { g.result.Time += time.Since(start) }()
 	err := guarded(func() error {
-		options := decide.Options{Universe: w.universe, Minimize: !w.VerdictsOnly, Effort: w.Effort}
+		options := decide.Options{Universe: w.universe, Minimize: !w.VerdictsOnly && !g.asIs, Effort: w.Effort}
 		if g.model != nil {
 			options.Effort = 4 * w.attempt().Effort // only a smaller model is at stake
 		}

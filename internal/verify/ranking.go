@@ -63,7 +63,7 @@ func (s *search) addEdge(from, to int, o *vcgen.Obligation) {
 }
 
 // rankings returns a ranking function for each node, or leaves with the reason why not.
-func (s *search) rankings(key cacheKey) [][]*lang.Expr {
+func (s *search) rankings(key cacheKey, find func() []component) [][]*lang.Expr {
 	for _, n := range s.nodes {
 		for _, measure := range n.measures {
 			if s.Cache != nil {
@@ -71,7 +71,7 @@ func (s *search) rankings(key cacheKey) [][]*lang.Expr {
 			}
 		}
 	}
-	tuple := remembered(s.Cache, key, func() ([]component, bool) { return s.tuple(), s.ctx.Err() == nil })
+	tuple := remembered(s.Cache, key, func() ([]component, bool) { return find(), s.ctx.Err() == nil })
 	if tuple == nil {
 		must(s.ctx.Err())
 		must(errNoRanking)

@@ -66,10 +66,14 @@ func (r *run) each(n int, do func(i int)) {
 
 // limited returns a context for an obligation on which some time was spent already.
 func (r *run) limited(spent time.Duration) (context.Context, context.CancelFunc) {
+	return r.limitedWithin(r.ctx, spent)
+}
+
+func (r *run) limitedWithin(ctx context.Context, spent time.Duration) (context.Context, context.CancelFunc) {
 	if r.Timeout <= 0 {
-		return r.ctx, func() {}
+		return ctx, func() {}
 	}
-	return context.WithTimeout(r.ctx, r.Timeout-spent)
+	return context.WithTimeout(ctx, r.Timeout-spent)
 }
 
 // reason words an error for Obligation.Reason.

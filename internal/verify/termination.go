@@ -50,8 +50,17 @@ func (w *work) findRankings() {
 func (w *work) loopRanking(ctx context.Context, g *goal, index int) []*lang.Expr {
 	invariants, _ := w.clauses(g.Stmt.Loop)
 	s := &search{run: w.run, ctx: ctx, options: w.attempt(), nodes: []node{{measures: loopMeasures(g.Stmt, invariants, w.unit.Inputs)}}}
-	s.addEdge(0, 0, g.Obligation)
-	return s.rankings(w.key.with("loop", index))[0]
+	return s.rankings(w.key.with("loop", index), func() []component {
+		if w.unit.Size > smallUnit && w.stretches().standIn[g] != nil {
+			near := *s
+			near.addEdge(0, 0, w.stretches().standIn[g])
+			if tuple := near.tuple(); tuple != nil {
+				return tuple
+			}
+		}
+		s.addEdge(0, 0, g.Obligation)
+		return s.tuple()
+	})[0]
 }
 
 // cycleRankings returns a ranking function for each procedure of the cycle. It
@@ -100,7 +109,7 @@ func (w *work) searchCycle(ctx context.Context) map[*lang.Symbol][]*lang.Expr {
 		key = w.fingerprint(w.procedureTask(cycle[0])).with("cycle", 0)
 	}
 	rankings := map[*lang.Symbol][]*lang.Expr{}
-	for i, terms := range s.rankings(key) {
+	for i, terms := range s.rankings(key, s.tuple) {
 		rankings[cycle[i].Symbol] = terms
 	}
 	return rankings

@@ -3,6 +3,7 @@ package verify
 import (
 	"cmp"
 	"slices"
+	"sync"
 
 	"github.com/setverify/setverify/decide"
 	"github.com/setverify/setverify/lang"
@@ -13,9 +14,10 @@ import (
 type work struct {
 	*run
 	task
-	unit  *vcgen.Unit
-	goals []*goal // in the order of execution
-	key   cacheKey
+	unit      *vcgen.Unit
+	goals     []*goal // in the order of execution
+	key       cacheKey
+	stretches func() stretches // finds them once
 }
 
 // goal is an obligation on its way to a verdict.
@@ -23,6 +25,7 @@ type goal struct {
 	*vcgen.Obligation
 	result Obligation    // has no Status while the goal is open
 	model  *decide.Model // falsifies it, if one is known
+	asIs   bool          // its model is not worth making smaller
 	// searched marks a goal about a ranking function that we chose, whose failure says nothing of the program.
 	searched bool
 }
@@ -51,6 +54,7 @@ func (r *run) verify(t task) outcome {
 
 func (r *run) prepare(t task) *work {
 	w := &work{run: r, task: t, unit: r.generate(t)}
+	w.stretches = sync.OnceValue(w.findStretches)
 	if r.Cache != nil {
 		w.key = r.fingerprint(t)
 	}

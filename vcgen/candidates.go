@@ -1,0 +1,140 @@
+package vcgen
+
+import (
+	"encoding/binary"
+	"slices"
+
+	"github.com/setverify/setverify/lang"
+)
+
+// maxCandidates bounds the formulas that are tried at each cut.
+const maxCandidates = 256
+
+// candidate is a formula on the state that may be worth proving at a cut. Any
+// formula would do: it is assumed only where it has been proved.
+type candidate struct {
+	expr   *lang.Expr
+	given  bool // it is part of the precondition
+	wanted bool // some obligation asks for it
+	tries  int  // how often it may still be tried where it did not hold before
+
+	// Candidates of one shape differ only in their holes, which are element variables.
+	shape string
+	holes []*lang.Symbol
+}
+
+type candidates struct {
+	list   []*candidate
+	byKey  map[string]*candidate
+	number map[*lang.Symbol]int
+}
+
+// fromContract adds the conjuncts of p's contract, and the invariants that its callees need.
+func (cs *candidates) fromContract(t *translator, p *lang.Procedure) {
+	for _, clause := range p.Maintains {
+		cs.add(t, clause.Expr, true, true)
+	}
+	for _, clause := range p.Ensures {
+		cs.add(t, asStateFormula(clause.Expr), false, true)
+	}
+	for _, callee := range p.Callees {
+		for _, clause := range callee.Maintains {
+			cs.add(t, clause.Expr, false, true)
+		}
+	}
+	for _, clause := range p.Requires {
+		cs.add(t, clause.Expr, true, false)
+	}
+}
+
+func (cs *candidates) add(t *translator, e *lang.Expr, given, wanted bool) {
+	const tries = 6
+	t.conjuncts(e, nil, map[unfolding]bool{}, func(conjunct, _ *lang.Expr) {
+		if !mentions(conjunct, isMutable) {
+			return
+		}
+		shape, holes := cs.shapeOf(conjunct)
+		key := []byte(shape)
+		for _, hole := range holes {
+			key = binary.AppendVarint(key, int64(cs.numberOf(hole)))
+		}
+		c := cs.byKey[string(key)]
+		if c == nil {
+			if len(cs.list) >= maxCandidates {
+				return
+			}
+			c = &candidate{expr: conjunct, shape: shape, holes: holes}
+			cs.list, cs.byKey[string(key)] = append(cs.list, c), c
+		}
+		c.given, c.wanted = c.given || given, c.wanted || wanted
+		if wanted {
+			c.tries = tries
+		}
+	})
+}
+
+func isMutable(name *lang.Expr) bool {
+	kind := name.Symbol.Kind
+	return kind != lang.Parameter && kind != lang.Constant && kind != lang.BoundVariable
+}
+
+func (cs *candidates) numberOf(symbol *lang.Symbol) int {
+	if cs.number[symbol] == 0 {
+		cs.number[symbol] = len(cs.number) + 1
+	}
+	return cs.number[symbol]
+}
+
+// shapeOf returns the element variables of e, and a text that is the same for
+// two formulas only if they are the same but for those.
+func (cs *candidates) shapeOf(e *lang.Expr) (shape string, holes []*lang.Symbol) {
+	// A variable that can change is no hole where old may give it a second value.
+	hasOld := false
+	lang.Walk(e, func(e *lang.Expr) bool {
+		hasOld = hasOld || e.Op == lang.OpOld && mentions(e, func(name *lang.Expr) bool { return isElementVariable(name) && isMutable(name) })
+		return true
+	})
+	var text []byte
+	write := func(numbers ...int) {
+		for _, n := range numbers {
+			text = binary.AppendVarint(text, int64(n))
+		}
+	}
+	lang.Walk(e, func(e *lang.Expr) bool {
+		write(int(e.Op), len(e.Args), len(e.Bound))
+		for _, symbol := range e.Bound {
+			write(cs.numberOf(symbol))
+		}
+		switch {
+		case e.Op == lang.OpInt:
+			text = append(e.Value.Append(text, 10), ';')
+		case e.Op == lang.OpName && isElementVariable(e) && !hasOld:
+			if !slices.Contains(holes, e.Symbol) {
+				holes = append(holes, e.Symbol)
+			}
+			write(-1 - slices.Index(holes, e.Symbol))
+		case e.Symbol != nil:
+			write(cs.numberOf(e.Symbol))
+		}
+		return true
+	})
+	return string(text), holes
+}
+
+func isElementVariable(name *lang.Expr) bool {
+	kind := name.Symbol.Kind
+	return name.Type == lang.Element && kind != lang.Constant && kind != lang.BoundVariable
+}
+
+// asStateFormula returns a postcondition as it would be written in the body: x'
+// as x, and x as old(x).
+func asStateFormula(e *lang.Expr) *lang.Expr {
+	return renamed(e, func(name *lang.Expr) *lang.Expr {
+		if name.Primed || !isState(name.Symbol) {
+			plain := *name
+			plain.Primed = false
+			return &plain
+		}
+		return &lang.Expr{Op: lang.OpOld, Type: name.Type, Args: []*lang.Expr{name}}
+	})
+}

@@ -1,0 +1,123 @@
+package vcgen
+
+import (
+	"slices"
+
+	"github.com/setverify/setverify/decide"
+	"github.com/setverify/setverify/lang"
+)
+
+// lemmasHere returns the candidates that can be proved to hold here, without trying those that are known not to.
+func (c *cutter) lemmasHere(failed []*candidate) []*candidate {
+	at := c.path.cut
+	_, changed := c.changedSince(at)
+	var held, disturbed, hopeful []*candidate
+	for _, candidate := range without(c.list, failed) {
+		switch lemma := at.lemmas[candidate]; {
+		case lemma != nil && lemma.mentions(changed):
+			disturbed = append(disturbed, candidate)
+		case lemma != nil:
+			held = append(held, candidate)
+		case candidate.tries > 0 && mentions(candidate.expr, func(name *lang.Expr) bool { return changed[name.Symbol] }):
+			hopeful = append(hopeful, candidate)
+			candidate.tries--
+		}
+	}
+	held = slices.Concat(held, c.provable(disturbed, true), c.provable(hopeful, true))
+	return without(c.list, without(c.list, held))
+}
+
+// provable returns candidates that hold here. Unless it is to be thorough, it
+// gives up on those of a shape that does not hold for every object.
+func (c *cutter) provable(list []*candidate, thorough bool) (held []*candidate) {
+	const fewest = 4 // of one shape that are worth a question about all objects
+	at := c.path.cut
+	_, changed := c.changedSince(at)
+	families := map[string][]*candidate{}
+	for _, candidate := range list {
+		if at.lemmas[candidate] != nil && !slices.ContainsFunc(candidate.holes, func(s *lang.Symbol) bool { return changed[s] }) {
+			families[candidate.shape] = append(families[candidate.shape], candidate)
+		}
+	}
+	rest := list
+	for _, candidate := range list {
+		if family := families[candidate.shape]; len(family) >= fewest {
+			delete(families, candidate.shape)
+			if c.preservedForAll(family[0]) {
+				held, rest = append(held, family...), without(rest, family)
+			} else if !thorough {
+				rest = without(rest, family)
+			}
+		}
+	}
+	return append(held, c.provableAlone(rest)...)
+}
+
+// preservedForAll reports whether the stretch preserves the candidate whatever
+// objects fill its holes. That settles all candidates of its shape in one
+// question, and without the ways in which their objects may alias each other.
+func (c *cutter) preservedForAll(candidate *candidate) bool {
+	at := c.path.cut
+	objects := c.values.arbitrary(candidate.holes)
+	before := c.factOf(candidate.expr, c.between(at.state, at.state).with(candidate.holes, objects))
+	after := c.factOf(candidate.expr, c.now().with(candidate.holes, objects))
+	return c.ask(decide.Implies(before.term, after.term), slices.Concat(before.uses, after.uses)).Answer == decide.Yes
+}
+
+func (c *cutter) provableAlone(list []*candidate) []*candidate {
+	const most = 8 // candidates in one question, if they bring objects of their own
+	if len(list) == 0 || c.err != nil {
+		return nil
+	}
+	objects := map[*lang.Symbol]bool{}
+	for _, candidate := range list {
+		for _, hole := range candidate.holes {
+			objects[hole] = true
+		}
+	}
+	if len(list) == 1 || len(objects) <= most {
+		var terms []*decide.Term
+		var uses []use
+		for _, candidate := range list {
+			f := c.factOf(candidate.expr, c.now())
+			terms, uses = append(terms, f.term), append(uses, f.uses...)
+		}
+		switch result := c.ask(decide.And(terms...), uses); {
+		case result.Answer == decide.Yes:
+			return list
+		case len(list) == 1:
+			return nil
+		case result.Answer == decide.No:
+			if rest := c.trueIn(result.Model, list, terms); len(rest) < len(list) {
+				return c.provableAlone(rest)
+			}
+		}
+	}
+	half := len(list) / 2
+	return slices.Concat(c.provableAlone(list[:half]), c.provableAlone(list[half:]))
+}
+
+func (c *cutter) trueIn(model *decide.Model, list []*candidate, terms []*decide.Term) []*candidate {
+	values, err := model.Eval(c.ctx, terms...)
+	if err != nil {
+		return nil
+	}
+	var rest []*candidate
+	for i, v := range values {
+		if v.Bool {
+			rest = append(rest, list[i])
+		}
+	}
+	return rest
+}
+
+// ask decides whether a formula with the given uses follows from the present stretch.
+func (c *cutter) ask(goal *decide.Term, uses []use) decide.Result {
+	at := c.path.cut
+	hypothesis, _ := c.context(at, slices.Concat(c.log[at.start:], uses))
+	result := decide.Valid(c.ctx, decide.Implies(all(hypothesis, c.path.holds), goal), c.solving)
+	if c.err == nil {
+		c.err = c.ctx.Err()
+	}
+	return result
+}
