@@ -9,6 +9,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/setverify/setverify/internal/spell"
 	"github.com/setverify/setverify/lang"
 )
 
@@ -62,6 +63,7 @@ func parseSetting(word string) (setting, error) {
 // alone until it has seen them all, so that they can be numbered in order.
 type argumentParser struct {
 	*Interpreter
+	unit      Unit
 	inputs    []*lang.Symbol
 	values    map[namedPlace]literal
 	mentioned []string
@@ -72,8 +74,8 @@ type namedPlace struct {
 	object string
 }
 
-func (in *Interpreter) parse(unit Unit, words []string, choices string) (*arguments, script, error) {
-	p := &argumentParser{Interpreter: in, inputs: slices.Concat(unit.params, in.globals), values: map[namedPlace]literal{}}
+func (in *Interpreter) parse(unit Unit, words []string, choices map[*lang.Stmt]string) (*arguments, script, error) {
+	p := &argumentParser{Interpreter: in, unit: unit, inputs: slices.Concat(unit.params, in.globals), values: map[namedPlace]literal{}}
 	settings, err := p.undoBraceExpansion(words)
 	if err != nil {
 		return nil, nil, err
@@ -184,11 +186,11 @@ func (p *argumentParser) resolve(name string) (namedPlace, error) {
 		case named(p.program.Constants, name) != nil:
 			return namedPlace{}, fmt.Errorf("the program fixes the value of %s", name)
 		}
-		return namedPlace{}, fmt.Errorf("%s is not an input; %s", name, listing("inputs", symbolNames(p.inputs)))
+		return namedPlace{}, fmt.Errorf("%s is not an input; %s", name, suggestion(name, "inputs", symbolNames(p.inputs)))
 	}
 	field := named(p.program.Fields, name[dot+1:])
 	if field == nil {
-		return namedPlace{}, fmt.Errorf("%s is not a field; %s", name[dot+1:], listing("fields", symbolNames(p.program.Fields)))
+		return namedPlace{}, fmt.Errorf("%s is not a field; %s", name[dot+1:], suggestion(name[dot+1:], "fields", symbolNames(p.program.Fields)))
 	}
 	object, err := p.object(name[:dot])
 	return namedPlace{field, object}, err
@@ -240,7 +242,7 @@ func (p *argumentParser) settleUniverse(a *arguments, text string) error {
 		if len(all.names) > size {
 			return fmt.Errorf("the other values already name %s", count(len(all.names), "member"))
 		}
-		all.extend(size, p.inputs, p.program.Fields)
+		all.extend(size, p.variablesOf(p.unit))
 	} else {
 		l, ok, err := parseSet(text)
 		if err != nil {
@@ -269,10 +271,12 @@ func symbolNames(symbols []*lang.Symbol) []string {
 	return names
 }
 
-// listing says which names there are, after a wrong one.
-func listing(plural string, names []string) string {
+// suggestion says what a wrong name may have been meant for, or else which names there are.
+func suggestion(wrong, plural string, names []string) string {
 	const most = 20
-	switch {
+	switch similar := spell.Similar(wrong, names); {
+	case len(similar) > 0:
+		return "did you mean " + similar[0] + "?"
 	case len(names) == 0:
 		return "there are no " + plural
 	case len(names) > most:

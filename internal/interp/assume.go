@@ -97,17 +97,19 @@ func (m *machine) suggest(claims []claim, mayGrow bool) {
 			return // false whatever is chosen
 		}
 	}
-	if m.strategy == Random {
-		// The solver would always give the same answer, so keep some of the last guess.
-		kept := 0
-		for _, c := range m.hinted {
-			if c.hinted = m.chooser.pick(2) == 1; c.hinted {
-				kept++
-			}
+	// Keep some of the last guess: the inputs, which a reader expects to have their
+	// defaults, or else a random half, as the solver always gives the same answer.
+	kept := 0
+	for _, c := range m.hinted {
+		if c.hinted = c.input; m.strategy == Random {
+			c.hinted = m.chooser.pick(2) == 1
 		}
-		if kept > 0 && m.askValues(claims, false, false) {
-			return
+		if c.hinted {
+			kept++
 		}
+	}
+	if kept > 0 && kept < len(m.hinted) && m.askValues(claims, false, false) {
+		return
 	}
 	m.dropHints()
 	if !m.askValues(claims, false, false) && mayGrow {

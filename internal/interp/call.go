@@ -50,8 +50,8 @@ func (m *machine) call(s *lang.Stmt) {
 	final := m.now.locals
 	for _, c := range preconditions(p, callee.entry) {
 		m.check(kindPrecondition, s.Span, c, "the call breaks the precondition of "+p.Name)
-		m.stopIfFailed()
 	}
+	m.stopIfFailed()
 	if slices.Contains(p.Cycle, caller.procedure) {
 		m.checkRecursion(s, callee)
 	}

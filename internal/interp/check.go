@@ -25,9 +25,23 @@ const (
 )
 
 func (m *machine) check(kind string, span lang.Span, c claim, message string) {
-	if !m.holds(c.formula, c.scope) {
-		m.fail(kind, span, message, func() string { return m.explain(c) })
+	if parts := m.falseConjuncts(nil, c.formula, c.scope); parts != nil {
+		m.failIn(m.top.unit, Failure{Kind: kind, Span: span, Message: message, Parts: parts}, func() string { return m.explain(c) })
 	}
+}
+
+func (m *machine) falseConjuncts(found []lang.Span, e *lang.Expr, s scope) []lang.Span {
+	switch {
+	case e.Op == lang.OpAnd:
+		for _, arg := range e.Args {
+			found = m.falseConjuncts(found, arg, s)
+		}
+	case e.Op == lang.OpName && e.Symbol.Kind == lang.Invariant:
+		found = m.falseConjuncts(found, e.Symbol.Body, only(s.stateOf(e)))
+	case !m.holds(e, s):
+		found = append(found, e.Span)
+	}
+	return found
 }
 
 func (m *machine) fail(kind string, span lang.Span, message string, detail func() string) {
@@ -37,10 +51,15 @@ func (m *machine) fail(kind string, span lang.Span, message string, detail func(
 // failIn records a failure once, however often a run that keeps going meets it.
 func (m *machine) failIn(unit string, f Failure, detail func() string) {
 	f.Unit, m.failing = unit, true
-	if slices.ContainsFunc(m.outcome.Failures, func(g Failure) bool {
-		return g.Kind == f.Kind && g.Span == f.Span && g.Message == f.Message
-	}) {
-		return
+	for i := range m.outcome.Failures {
+		if known := &m.outcome.Failures[i]; known.Kind == f.Kind && known.Span == f.Span && known.Message == f.Message {
+			for _, part := range f.Parts {
+				if !slices.Contains(known.Parts, part) {
+					known.Parts = append(known.Parts, part)
+				}
+			}
+			return
+		}
 	}
 	if detail != nil && !m.searching {
 		f.Detail = detail()
@@ -119,7 +138,8 @@ func (m *machine) checkDereferences(es ...*lang.Expr) {
 		}
 		for _, d := range reads {
 			if !m.holds(d.safe, m.here()) {
-				m.fail(kindNullDereference, m.top.stmt.Span, d.read.String()+" dereferences null", nil)
+				message := d.read.String() + " dereferences null"
+				m.failIn(m.top.unit, Failure{Kind: kindNullDereference, Span: m.top.stmt.Span, Message: message, Parts: []lang.Span{d.read.Span}}, nil)
 				m.stopIfFailed()
 			}
 		}

@@ -68,6 +68,7 @@ var branch = &lang.Symbol{Name: "branch", Type: lang.Integer}
 // cell is an arbitrary value, chosen when it is first read.
 type cell struct {
 	place
+	origin *lang.Stmt // the statement that made it, if any
 	serial int
 	input  bool
 	known  bool
@@ -78,7 +79,7 @@ type cell struct {
 func (m *machine) arbitrary(p place) value {
 	m.spend(2)
 	m.cells++
-	return value{cell: &cell{place: p, serial: m.cells}}
+	return value{cell: &cell{place: p, origin: m.top.stmt, serial: m.cells}}
 }
 
 // settled returns v if it has been chosen.
@@ -107,7 +108,7 @@ func (m *machine) force(v value) value {
 	}
 	c.known = true
 	if !c.input {
-		m.record(c.place, c.value)
+		m.record(c.place, c.origin, c.value)
 	}
 	return c.value
 }
@@ -116,15 +117,15 @@ func (m *machine) scripted(c *cell) (value, bool) {
 	if c.input {
 		return value{}, false
 	}
-	return m.nextInScript(c.place)
+	return m.nextInScript(c.place, c.origin)
 }
 
 // record notes a choice, and moves the script past it.
-func (m *machine) record(p place, v value) {
+func (m *machine) record(p place, origin *lang.Stmt, v value) {
 	m.picks++
 	m.choices = append(m.choices, binding{p, v})
 	if len(m.script) > 0 {
-		m.script.drop(m.placeName(p))
+		m.script.drop(m.cue(p, origin))
 	}
 }
 
@@ -156,7 +157,7 @@ func (m *machine) draw(from chooser, t lang.Type) value {
 // chooseMember returns a member of a set that is not empty.
 func (m *machine) chooseMember(target *lang.Symbol, set value) value {
 	p := place{symbol: target}
-	chosen, ok := m.nextInScript(p)
+	chosen, ok := m.nextInScript(p, m.top.stmt)
 	switch {
 	case !ok:
 		options := set.inter(firstMembers(m.size)).size()
@@ -172,20 +173,20 @@ func (m *machine) chooseMember(target *lang.Symbol, set value) value {
 	case chosen.size() != 1 || !chosen.within(set):
 		m.badChoice(p, "it must be one member of "+m.show(lang.Set, set))
 	}
-	m.record(p, chosen)
+	m.record(p, m.top.stmt, chosen)
 	return chosen
 }
 
 // chooseBranch returns the index of one of n blocks.
 func (m *machine) chooseBranch(n int) int {
 	p := place{symbol: branch}
-	chosen, ok := m.nextInScript(p)
+	chosen, ok := m.nextInScript(p, m.top.stmt)
 	switch {
 	case !ok:
 		chosen = number(1 + m.chooser.pick(n))
 	case chosen.small < 1 || chosen.small > int64(n):
 		m.badChoice(p, "the branches are numbered from 1 to "+number(n).big().String())
 	}
-	m.record(p, chosen)
+	m.record(p, m.top.stmt, chosen)
 	return int(chosen.small) - 1
 }

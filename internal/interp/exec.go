@@ -172,6 +172,12 @@ func (m *machine) allocate(s *lang.Stmt) {
 		m.stop(Blocked, "every member of the universe is in alloc, so none is new")
 	}
 	target := s.Targets[0].Symbol
+	// By default, prefer a member that no input names: it is less of a surprise.
+	if _, scripted := m.nextInScript(place{symbol: target}, s); m.chooser == (first{}) && !scripted {
+		if spare := free.minus(firstMembers(len(m.given.members.names))); !spare.isZero() {
+			free = spare
+		}
+	}
 	object := m.chooseMember(target, free)
 	m.set(place{symbol: target}, object)
 	m.set(place{symbol: m.program.Alloc}, alloc.union(object))
@@ -184,6 +190,7 @@ func (m *machine) allocate(s *lang.Stmt) {
 
 func (m *machine) loop(s *lang.Stmt) exit {
 	m.checkInvariants(s, kindLoopEntry, "the invariant is false on entry to the loop")
+	m.pauseIfFailed()
 	progress := m.watchLoop(s)
 	for m.guard(s) {
 		progress.startIteration()
@@ -196,6 +203,8 @@ func (m *machine) loop(s *lang.Stmt) exit {
 		m.top.stmt = s
 		m.step()
 		m.checkInvariants(s, kindLoopPreserved, "the loop does not preserve the invariant")
+		progress.endIteration()
+		m.pauseIfFailed()
 	}
 	return onward
 }
@@ -204,5 +213,4 @@ func (m *machine) checkInvariants(s *lang.Stmt, kind, message string) {
 	for _, clause := range s.Loop.Invariants {
 		m.check(kind, clause.Span, claim{clause.Expr, m.here()}, message)
 	}
-	m.pauseIfFailed()
 }

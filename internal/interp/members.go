@@ -30,14 +30,10 @@ func (n *memberNames) add(name string) int {
 
 // extend invents names until there are size: letters that are no variable's
 // name if there are enough of them, and otherwise numbers.
-func (n *memberNames) extend(size int, variables ...[]*lang.Symbol) {
+func (n *memberNames) extend(size int, variables []*lang.Symbol) {
 	var letters []string
 	for _, letter := range strings.Split("abcdefghijklmnopqrstuvwxyz", "") {
-		_, taken := n.number[letter]
-		for _, symbols := range variables {
-			taken = taken || slices.ContainsFunc(symbols, func(s *lang.Symbol) bool { return s.Name == letter })
-		}
-		if !taken {
+		if _, taken := n.number[letter]; !taken && named(variables, letter) == nil {
 			letters = append(letters, letter)
 		}
 	}
@@ -49,6 +45,14 @@ func (n *memberNames) extend(size int, variables ...[]*lang.Symbol) {
 	for i := 1; len(n.names) < size; i++ {
 		n.add(strconv.Itoa(i))
 	}
+}
+
+func (in *Interpreter) variablesOf(unit Unit) []*lang.Symbol {
+	own := unit.params
+	if unit.Procedure != nil {
+		own = in.localsOf(unit.Procedure)
+	}
+	return slices.Concat(own, in.globals, in.program.Fields)
 }
 
 func isNumeral(name string) bool { return strings.Trim(name, "0123456789") == "" }
@@ -67,7 +71,7 @@ func (m *machine) names() *memberNames {
 		}
 	}
 	if len(m.members.names) < m.size {
-		m.members.extend(m.size, m.globals, m.unit.params, m.program.Fields)
+		m.members.extend(m.size, m.variablesOf(m.unit))
 	}
 	return m.members
 }

@@ -24,7 +24,9 @@ type Failure struct {
 	Span    lang.Span
 	Message string
 	Detail  string // the conjunct that is false, with its values; empty in a search
-	Endless bool   // a state came back, so the run can go on for ever
+	// Parts are the conjuncts that are false, or the dereference. A check with no parts has none.
+	Parts   []lang.Span
+	Endless bool // a state came back, so the run can go on for ever
 }
 
 // Outcome is the record of one run.

@@ -150,12 +150,12 @@ func (in *Interpreter) settingsFor(request Request) (settings, error) {
 	}
 	found := slices.Index(names, norm.NFC.String(request.Procedure))
 	if found < 0 {
-		return settings{}, fmt.Errorf("there is no procedure named %s; %s", request.Procedure, listing("procedures", names[:len(in.program.Procedures)]))
+		return settings{}, fmt.Errorf("there is no procedure named %s; %s", request.Procedure, suggestion(request.Procedure, "procedures", names[:len(in.program.Procedures)]))
 	}
 	if request.Steps < 0 {
 		return settings{}, errors.New("the step limit cannot be negative")
 	}
-	given, script, err := in.parse(units[found], request.Arguments, request.Choices)
+	given, script, err := in.parse(units[found], request.Arguments, map[*lang.Stmt]string{nil: request.Choices})
 	if err != nil {
 		return settings{}, err
 	}

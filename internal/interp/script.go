@@ -12,11 +12,24 @@ import (
 
 // script holds, under each name, the values that its next choices take.
 // They stay text until then, because two procedures may give one name two types.
-type script map[string][]string
+type script map[cue][]string
+
+// cue is the name of a choice and, in a search, the statement that leaves it open.
+type cue struct {
+	name string
+	stmt *lang.Stmt
+}
+
+func (m *machine) cue(p place, origin *lang.Stmt) cue {
+	if !m.searching {
+		origin = nil
+	}
+	return cue{m.placeName(p), origin}
+}
 
 func (s script) copy() script { return maps.Clone(s) }
 
-func (s script) drop(name string) {
+func (s script) drop(name cue) {
 	if queue := s[name]; len(queue) > 1 {
 		s[name] = queue[1:]
 	} else {
@@ -27,17 +40,18 @@ func (s script) drop(name string) {
 // String lists what is left.
 func (s script) String() string {
 	var words []string
-	for _, name := range slices.Sorted(maps.Keys(s)) {
-		for _, text := range s[name] {
-			words = append(words, name+"="+text)
+	for _, c := range slices.SortedFunc(maps.Keys(s), func(a, b cue) int { return strings.Compare(a.name, b.name) }) {
+		for _, text := range s[c] {
+			words = append(words, c.name+"="+text)
 		}
 	}
 	return strings.Join(words, " ")
 }
 
-func (p *argumentParser) parseScript(text string) (script, error) {
+// splitChoices cuts at the spaces and commas outside braces.
+func splitChoices(text string) []string {
 	depth := 0
-	words := strings.FieldsFunc(text, func(r rune) bool { // it sees each character once, in order
+	return strings.FieldsFunc(text, func(r rune) bool { // it sees each character once, in order
 		switch r {
 		case '{':
 			depth++
@@ -46,16 +60,21 @@ func (p *argumentParser) parseScript(text string) (script, error) {
 		}
 		return depth == 0 && isSeparator(r)
 	})
+}
+
+func (p *argumentParser) parseScript(choices map[*lang.Stmt]string) (script, error) {
 	parsed := script{}
-	for _, word := range words {
-		s, err := parseSetting(word)
-		if err != nil {
-			return nil, err
+	for stmt, text := range choices {
+		for _, word := range splitChoices(text) {
+			s, err := parseSetting(word)
+			if err != nil {
+				return nil, err
+			}
+			if err := p.checkChoice(s); err != nil {
+				return nil, s.wrong(err)
+			}
+			parsed[cue{s.name, stmt}] = append(parsed[cue{s.name, stmt}], s.text)
 		}
-		if err := p.checkChoice(s); err != nil {
-			return nil, s.wrong(err)
-		}
-		parsed[s.name] = append(parsed[s.name], s.text)
 	}
 	return parsed, nil
 }
@@ -95,11 +114,15 @@ func canBeChosen(symbol *lang.Symbol, asField bool) bool {
 }
 
 // nextInScript returns the value that the script has ready for a place.
-func (m *machine) nextInScript(p place) (value, bool) {
-	if len(m.script) == 0 || m.script[m.placeName(p)] == nil {
+func (m *machine) nextInScript(p place, origin *lang.Stmt) (value, bool) {
+	if len(m.script) == 0 {
 		return value{}, false
 	}
-	l, err := parseLiteral(p.symbol.Type, m.script[m.placeName(p)][0])
+	queue := m.script[m.cue(p, origin)]
+	if queue == nil {
+		return value{}, false
+	}
+	l, err := parseLiteral(p.symbol.Type, queue[0])
 	if err != nil {
 		m.badChoice(p, err.Error())
 	}
@@ -115,7 +138,7 @@ func (m *machine) badChoice(p place, why string) {
 	if m.searching {
 		m.stop(Blocked, "")
 	}
-	s := setting{m.placeName(p), m.script[m.placeName(p)][0]}
+	s := setting{m.placeName(p), m.script[m.cue(p, nil)][0]}
 	if stmt := m.top.stmt; stmt != nil {
 		why = fmt.Sprintf("on line %d, %s", stmt.Span.Start.Line, why)
 	}

@@ -29,14 +29,15 @@ type Search struct {
 	Members  int  // the size of the universe or, if it is infinite, how many members may be named
 	Infinite bool // sets are finite, or the complements of finite ones
 	MayGrow  bool // unless the search is Exhaustive, the precondition may enlarge the universe
-	// Arguments and Choices fix part of each run, as in a Request. If there are
-	// Arguments, they settle the universe too.
+	// Arguments fix some inputs, as in a Request. Unless they settle the universe, Members more are added.
 	Arguments []string
-	Choices   string
+	// Choices are as in a Request, but for one statement each, or under nil for the results on entry.
+	Choices   map[*lang.Stmt]string
 	Integers  []*big.Int // tried besides 0, 1, -1, 2 and 3
 	Seed      uint64
 	Steps     int // for each run
 	Budget    int // for all of them, in operators evaluated: a million is some tens of milliseconds
+	Overdraft int // how far a run that is under way may go past the budget
 	KeepGoing bool
 	// Rankings has ranking functions to check for loops that state none.
 	Rankings map[*lang.Stmt][]*lang.Expr
@@ -58,7 +59,7 @@ func smallIntegers(more ...*big.Int) []value {
 func (in *Interpreter) Explore(ctx context.Context, unit Unit, search Search, visit func(*Outcome) bool) (complete bool, err error) {
 	s := settings{
 		unit: unit, infinite: search.Infinite, mayGrow: search.MayGrow, integers: smallIntegers(search.Integers...),
-		steps: search.Steps, budget: in.work + search.Budget, strategy: search.Strategy,
+		steps: search.Steps, budget: in.work + search.Budget + search.Overdraft, strategy: search.Strategy,
 		searching: true, keepGoing: search.KeepGoing, rankings: search.Rankings,
 	}
 	size := search.Members
@@ -74,7 +75,7 @@ func (in *Interpreter) Explore(ctx context.Context, unit Unit, search Search, vi
 		from = newRandom(search.Seed)
 	}
 	complete = true
-	for in.work < s.budget {
+	for in.work < s.budget-search.Overdraft {
 		outcome := in.execute(ctx, s, size, from)
 		if outcome.err != nil {
 			return false, outcome.err

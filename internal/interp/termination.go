@@ -12,6 +12,8 @@ import (
 // with: the first few, and then ever fewer, as in Brent's search for a cycle.
 func isLandmark(n int) bool { return n < 8 || n&(n-1) == 0 }
 
+func waivesTermination(p *lang.Procedure) bool { return p.Decreases != nil && p.Decreases.Star }
+
 // loopWatch checks that one execution of a loop makes progress.
 type loopWatch struct {
 	*machine
@@ -30,7 +32,7 @@ type landmark struct {
 }
 
 func (m *machine) watchLoop(s *lang.Stmt) *loopWatch {
-	w := &loopWatch{machine: m, stmt: s, terms: m.rankings[s], span: s.Loop.Header}
+	w := &loopWatch{machine: m, stmt: s, terms: m.rankings[s], span: s.Loop.Header, star: waivesTermination(m.top.procedure)}
 	if ranking := s.Loop.Decreases; ranking != nil {
 		w.terms, w.span, w.star = ranking.Terms, ranking.Span, ranking.Star
 	}
@@ -40,11 +42,7 @@ func (m *machine) watchLoop(s *lang.Stmt) *loopWatch {
 func (w *loopWatch) startIteration() {
 	w.iteration++
 	if w.terms != nil {
-		before := w.rank
 		w.rank = w.rankOf(w.terms, w.here())
-		if before != nil {
-			w.checkDescent(w.span, before, w.rank)
-		}
 		return
 	}
 	for _, earlier := range w.landmarks {
@@ -57,11 +55,18 @@ func (w *loopWatch) startIteration() {
 	}
 }
 
+func (w *loopWatch) endIteration() {
+	if w.terms != nil {
+		w.checkDescent(w.span, w.rank, w.rankOf(w.terms, w.here()))
+	}
+}
+
 func (m *machine) checkRecursion(s *lang.Stmt, callee *activation) {
 	caller := m.top
 	from, to := caller.procedure.Decreases, callee.procedure.Decreases
 	if from != nil && to != nil && !from.Star && !to.Star {
 		m.checkDescent(s.Span, m.rankOf(from.Terms, only(caller.entry)), m.rankOf(to.Terms, only(callee.entry)))
+		m.pauseIfFailed()
 	}
 	callee.landmarks, callee.recursion = caller.landmarks, caller.recursion+1
 	if isLandmark(caller.recursion) {
@@ -69,9 +74,7 @@ func (m *machine) checkRecursion(s *lang.Stmt, callee *activation) {
 	}
 	for _, earlier := range callee.landmarks {
 		if earlier.procedure == callee.procedure && m.repeats(earlier.entry, callee.entry) {
-			star := slices.ContainsFunc(callee.procedure.Cycle, func(p *lang.Procedure) bool {
-				return p.Decreases != nil && p.Decreases.Star
-			})
+			star := slices.ContainsFunc(callee.procedure.Cycle, waivesTermination)
 			m.cameBack(s.Span, star, earlier.picks, "the recursion")
 		}
 	}
@@ -105,7 +108,6 @@ func (m *machine) checkDescent(span lang.Span, before, after []value) {
 	m.fail(kindTermination, span, message, func() string {
 		return fmt.Sprintf("it goes from %s to %s", showRank(before), showRank(after))
 	})
-	m.pauseIfFailed()
 }
 
 func showRank(rank []value) string {

@@ -19,11 +19,16 @@ type Unit struct {
 	pair       lang.Refinement
 }
 
+// UnitOf returns the unit that executes p.
+func UnitOf(p *lang.Procedure) Unit {
+	return Unit{Name: p.Name, Span: p.Span, Procedure: p, params: p.Params}
+}
+
 // Units lists all that a program has to execute.
 func Units(program *lang.Program) []Unit {
 	var units []Unit
 	for _, p := range program.Procedures {
-		units = append(units, Unit{Name: p.Name, Span: p.Span, Procedure: p, params: p.Params})
+		units = append(units, UnitOf(p))
 	}
 	for _, l := range program.Lemmas {
 		units = append(units, Unit{Name: l.Name, Span: l.Span, lemma: l, params: l.Params})

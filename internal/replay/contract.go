@@ -1,0 +1,195 @@
+package replay
+
+import (
+	"math/big"
+	"slices"
+
+	"github.com/setverify/setverify/internal/verify"
+	"github.com/setverify/setverify/lang"
+)
+
+const (
+	maxCallees    = 2 // whose contracts are tried for one failure
+	maxCandidates = 40
+	maxAttempts   = 12 // at contracts, for one file
+	proofEffort   = 200_000
+)
+
+// strengthenContract returns an ensures clause that callee satisfies and with which o is proved, or "".
+func (h *hunt) strengthenContract(o *verify.Obligation, callee *lang.Procedure) string {
+	if *h.attempts++; *h.attempts > maxAttempts {
+		return ""
+	}
+	repairs := func(facts []*lang.Expr) bool {
+		caller := redirect(o.Procedure, callee, ensuring(callee, facts))
+		results := slices.DeleteFunc(h.prove(caller), func(r verify.Obligation) bool {
+			return r.Kind != o.Kind || r.Span != o.Span || r.Related != o.Related
+		})
+		return len(results) > 0 && !slices.ContainsFunc(results, func(r verify.Obligation) bool { return r.Status != verify.Proved })
+	}
+	facts := h.established(callee, h.candidates(o, callee))
+	if len(facts) == 0 || !repairs(facts) {
+		return ""
+	}
+	for i := len(facts) - 1; i >= 0 && len(facts) > 1; i-- {
+		fewer := slices.Delete(slices.Clone(facts), i, i+1)
+		if repairs(fewer) && (callee.Cycle == nil || len(h.established(callee, fewer)) == len(fewer)) {
+			facts = fewer
+		}
+	}
+	if len(facts) > 1 {
+		return "ensures " + relate(lang.OpAnd, facts...).String()
+	}
+	return "ensures " + facts[0].String()
+}
+
+func (h *hunt) prove(p *lang.Procedure) []verify.Obligation {
+	return verify.Procedure(h.ctx, h.file.Tree, p, verify.Options{Jobs: 1, VerdictsOnly: true, Effort: proofEffort})
+}
+
+// established returns the largest subset of the candidates that p ensures, given that its recursive calls do.
+func (h *hunt) established(p *lang.Procedure, candidates []*lang.Expr) []*lang.Expr {
+	for {
+		unproved := map[int]bool{}
+		for _, r := range h.prove(ensuring(p, candidates)) {
+			if r.Status != verify.Proved {
+				unproved[r.Clause.Start.Offset] = true
+			}
+		}
+		var kept []*lang.Expr
+		for i, candidate := range candidates {
+			if !unproved[candidateSpan(i).Start.Offset] {
+				kept = append(kept, candidate)
+			}
+		}
+		if len(kept) == len(candidates) || p.Cycle == nil || kept == nil {
+			return kept
+		}
+		candidates = kept
+	}
+}
+
+// candidateSpan is a place that no clause of the text has, by which to know a candidate's obligations.
+func candidateSpan(i int) lang.Span { return lang.Span{Start: lang.Pos{Offset: -1 - i}} }
+
+// ensuring returns a copy of p that also ensures the facts.
+func ensuring(p *lang.Procedure, facts []*lang.Expr) *lang.Procedure {
+	stronger := *p
+	stronger.Ensures = slices.Clone(p.Ensures)
+	for i, fact := range facts {
+		stronger.Ensures = append(stronger.Ensures, lang.Clause{Span: candidateSpan(i), Expr: fact})
+	}
+	stronger = *redirect(&stronger, p, &stronger)
+	return &stronger
+}
+
+// redirect returns a copy of p in which the calls of from go to to.
+func redirect(p, from, to *lang.Procedure) *lang.Procedure {
+	var clone func(b *lang.Block) *lang.Block
+	clone = func(b *lang.Block) *lang.Block {
+		copied := &lang.Block{Span: b.Span}
+		for _, original := range b.Stmts {
+			s := *original
+			if s.Blocks = nil; s.Callee == from {
+				s.Callee = to
+			}
+			for _, inner := range original.Blocks {
+				s.Blocks = append(s.Blocks, clone(inner))
+			}
+			copied.Stmts = append(copied.Stmts, &s)
+		}
+		return copied
+	}
+	changed := *p
+	changed.Body, changed.Cycle = clone(p.Body), slices.Clone(p.Cycle)
+	if i := slices.Index(changed.Cycle, from); i >= 0 {
+		changed.Cycle[i] = to
+	}
+	return &changed
+}
+
+// candidates guesses at what p may ensure. Those that read best come first, as they are dropped last.
+func (h *hunt) candidates(o *verify.Obligation, p *lang.Procedure) []*lang.Expr {
+	var guesses []*lang.Expr
+	add := func(es ...*lang.Expr) {
+		for _, e := range es {
+			if speaksOnlyOfContract(p, e) && len(guesses) < maxCandidates {
+				guesses = append(guesses, e)
+			}
+		}
+	}
+	outputs := slices.Concat(p.Results, p.Frame.Globals)
+	final := func(x *lang.Symbol) *lang.Expr { return name(x, x.Kind != lang.Result) }
+	for _, x := range slices.Concat(p.Frame.Globals, p.Frame.Fields) {
+		add(relate(lang.OpEq, final(x), name(x, false)))
+	}
+	lang.WalkStmts(p.Body, func(s *lang.Stmt) bool {
+		for i, target := range s.Targets {
+			switch {
+			case s.Kind == lang.StmtAssign && target.Op == lang.OpRead:
+				after := *target
+				after.Args = []*lang.Expr{target.Args[0], final(target.Args[1].Symbol)}
+				add(relate(lang.OpEq, &after, s.Values[i]))
+			case s.Kind == lang.StmtAssign:
+				add(relate(lang.OpEq, final(target.Symbol), s.Values[i]))
+			case s.Kind == lang.StmtChoose && target.Type == lang.Element:
+				add(relate(lang.OpIn, final(target.Symbol), s.Values[0]))
+			}
+		}
+		if s.Callee != nil {
+			for _, clause := range s.Callee.Ensures {
+				add(clause.Expr)
+			}
+		}
+		return true
+	})
+	for _, invariant := range h.file.Tree.Invariants {
+		add(name(invariant, true), relate(lang.OpImplies, name(invariant, false), name(invariant, true)))
+	}
+	if o.Kind == "postcondition" {
+		add(o.Goal)
+	}
+	for _, x := range outputs {
+		switch x.Type {
+		case lang.Integer:
+			add(relate(lang.OpGe, final(x), &lang.Expr{Op: lang.OpInt, Type: lang.Integer, Value: new(big.Int)}))
+		case lang.Element:
+			add(relate(lang.OpNe, final(x), &lang.Expr{Op: lang.OpNull, Type: lang.Element}))
+		}
+		for _, y := range slices.Concat(p.Params, p.Frame.Globals) {
+			switch input := name(y, false); {
+			case x.Type == lang.Integer && y.Type == lang.Integer:
+				add(relate(lang.OpGe, final(x), input), relate(lang.OpLe, final(x), input))
+			case x.Type == lang.Integer && y.Type == lang.Set:
+				add(relate(lang.OpEq, final(x), &lang.Expr{Op: lang.OpCard, Type: lang.Integer, Args: []*lang.Expr{input}}))
+			case x.Type <= lang.Element && y.Type <= lang.Element:
+				add(relate(lang.OpSubset, input, final(x)), relate(lang.OpSubset, final(x), input))
+			}
+		}
+	}
+	return guesses
+}
+
+// speaksOnlyOfContract reports whether e may stand in an ensures clause of p.
+func speaksOnlyOfContract(p *lang.Procedure, e *lang.Expr) bool {
+	ok := e != nil
+	lang.Walk(e, func(e *lang.Expr) bool {
+		if s := e.Symbol; e.Op == lang.OpOld || s != nil && (s.Kind == lang.Local || s.Kind == lang.Parameter || s.Kind == lang.Result) {
+			ok = ok && (slices.Contains(p.Params, s) || slices.Contains(p.Results, s))
+		}
+		return ok
+	})
+	return ok
+}
+
+func name(s *lang.Symbol, primed bool) *lang.Expr {
+	e := &lang.Expr{Op: lang.OpName, Type: s.Type, Symbol: s, Primed: primed}
+	if s.Kind == lang.Field {
+		e.Type = lang.FieldMap
+	}
+	return e
+}
+
+func relate(op lang.Op, args ...*lang.Expr) *lang.Expr {
+	return &lang.Expr{Op: op, Type: lang.Boolean, Args: args}
+}

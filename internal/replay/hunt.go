@@ -1,0 +1,147 @@
+package replay
+
+import (
+	"context"
+	"math/big"
+	"slices"
+
+	"github.com/setverify/setverify/internal/interp"
+	"github.com/setverify/setverify/internal/verify"
+	"github.com/setverify/setverify/lang"
+)
+
+// Budgets are in operators evaluated. Most searches run out of executions first.
+const (
+	replayBudget = 300_000
+	stageBudget  = 25_000
+	shortRun     = 300
+	longRun      = 50_000
+	smallest     = 3   // every universe up to this size is searched
+	largest      = 200 // the largest that the program's numbers can call for
+	maxReplays   = 8   // counterexamples for one procedure
+)
+
+// hunt looks for runs of one procedure that break some of its obligations.
+type hunt struct {
+	ctx         context.Context
+	file        *verify.File
+	interpreter *interp.Interpreter
+	unit        interp.Unit
+	open        []*verify.Obligation // those that no run has broken yet
+	attempts    *int                 // at strengthening a contract, in the whole file
+	runs        int                  // that came to an end
+}
+
+// search tries small inputs first, because they make the clearest command.
+func (h *hunt) search() {
+	for size := range smallest + 1 {
+		h.explore(interp.Search{Strategy: interp.Exhaustive, Members: size, Steps: shortRun, Budget: stageBudget})
+	}
+	for _, o := range slices.Clone(h.open[:min(len(h.open), maxReplays)]) {
+		if search, ok := Along(o); ok && slices.Contains(h.open, o) {
+			search.Steps, search.Budget = longRun, stageBudget
+			h.exploreAtLeastOnce(search)
+			search.Choices = nil
+			h.exploreAtLeastOnce(search)
+		}
+	}
+	h.exploreAtLeastOnce(interp.Search{Members: smallest, MayGrow: true, Steps: longRun, Budget: stageBudget})
+	integers, size := h.numbers()
+	for _, members := range slices.Compact([]int{smallest + 2, max(size, smallest+2)}) {
+		h.exploreAtLeastOnce(interp.Search{
+			Strategy: interp.Random, Members: members, MayGrow: true, Integers: integers, Steps: longRun / 10, Budget: stageBudget,
+		})
+	}
+}
+
+// exploreAtLeastOnce lets a run that is under way go on past the budget, as a large input needs.
+func (h *hunt) exploreAtLeastOnce(search interp.Search) {
+	search.Overdraft = replayBudget
+	h.explore(search)
+}
+
+func (h *hunt) explore(search interp.Search) {
+	search.KeepGoing = true
+	kinds := []bool{false, true}
+	switch universe := h.file.Tree.Universe; {
+	case universe == lang.InfiniteUniverse:
+		kinds = kinds[1:]
+	case universe == lang.FiniteUniverse || search.Arguments != nil:
+		kinds = kinds[:1]
+	}
+	for _, search.Infinite = range kinds {
+		if len(h.open) == 0 {
+			return
+		}
+		// An error means that the context has ended or the counterexample is too large to run.
+		_, _ = h.interpreter.Explore(h.ctx, h.unit, search, func(outcome *interp.Outcome) bool {
+			if outcome.Status == interp.Finished || outcome.Status == interp.Failed {
+				h.runs++
+			}
+			h.open = slices.DeleteFunc(h.open, func(o *verify.Obligation) bool {
+				_, broken := failureOf(outcome, o)
+				return broken && h.reproduce(outcome.Request(), o, search.Steps)
+			})
+			return len(h.open) > 0
+		})
+	}
+}
+
+func failureOf(outcome *interp.Outcome, o *verify.Obligation) (interp.Failure, bool) {
+	for _, f := range outcome.Failures {
+		if Breaks(f, o) {
+			return f, true
+		}
+	}
+	return interp.Failure{}, false
+}
+
+// reproduce leaves out of a request what the failure does not need, and runs it as the command would.
+func (h *hunt) reproduce(request interp.Request, o *verify.Obligation, steps int) bool {
+	var failure interp.Failure
+	works := func(r interp.Request) bool {
+		r.Steps = steps
+		outcome, err := h.interpreter.Run(h.ctx, r)
+		if err != nil {
+			return false
+		}
+		f, broken := failureOf(outcome, o)
+		if broken {
+			request, failure = r, f
+			request.Steps = 0
+		}
+		return broken
+	}
+	if !works(request) {
+		return false
+	}
+	for _, shorten := range []func(*interp.Request){
+		func(r *interp.Request) { r.KeepGoing = false },
+		func(r *interp.Request) { r.Choices = "" },
+		func(r *interp.Request) { r.Arguments = r.Arguments[:len(r.Arguments)-1] }, // the universe
+	} {
+		shorter := request
+		shorten(&shorter)
+		works(shorter)
+	}
+	h.convict(o, failure, request)
+	return true
+}
+
+// numbers returns the integers at and next to the program's own, where its
+// behaviour is likely to change, and a universe whose random subsets are about as large.
+func (h *hunt) numbers() (integers []*big.Int, size int) {
+	const most = 24
+	interp.WalkExprs(h.file.Tree, func(e *lang.Expr) {
+		if e.Value == nil || len(integers) >= most || slices.ContainsFunc(integers, func(n *big.Int) bool { return n.Cmp(e.Value) == 0 }) {
+			return
+		}
+		for _, offset := range []int64{-1, 0, 1} {
+			integers = append(integers, new(big.Int).Add(e.Value, big.NewInt(offset)))
+		}
+		if e.Value.IsInt64() && e.Value.Int64() < largest/2 {
+			size = max(size, 2*int(e.Value.Int64())+2)
+		}
+	})
+	return integers, size
+}

@@ -1,0 +1,92 @@
+// Package replay tells a bug from a weak annotation. A proof sees a loop only
+// through its invariant and a call only through its contract, so a
+// counterexample that passes one may be no execution at all. This package looks
+// for a real one: first along the counterexample, then among short runs from the
+// precondition. What it finds it turns into a command, and runs that command to
+// make sure. If it finds nothing, it names the annotation that let the
+// counterexample through.
+//
+// Every budget is counted in steps, so the answer is the same on every machine.
+package replay
+
+import (
+	"context"
+	"slices"
+
+	"github.com/setverify/setverify/internal/interp"
+	"github.com/setverify/setverify/internal/verify"
+	"github.com/setverify/setverify/lang"
+)
+
+// maxProcedures bounds the searches for one file. A longer list of failures is
+// not read to its end, and should not have to be waited for.
+const maxProcedures = 50
+
+// Diagnose fills in the Diagnosis of each failure that involves a loop or a
+// call. If a run breaks an obligation that was left unknown, that obligation,
+// its unit and the file become failed. If ctx ends, the rest stay as they were.
+func Diagnose(ctx context.Context, file *verify.File) {
+	if file.Status != verify.FileFailed && file.Status != verify.FileUnknown {
+		return
+	}
+	var procedures []*lang.Procedure
+	doubts := map[*lang.Procedure][]*verify.Obligation{}
+	for i := range file.Obligations {
+		o := &file.Obligations[i]
+		if o.Procedure != nil && (o.Status == verify.Unknown || o.Status == verify.Failed && len(o.Abstracted) > 0) {
+			if doubts[o.Procedure] == nil {
+				procedures = append(procedures, o.Procedure)
+			}
+			doubts[o.Procedure] = append(doubts[o.Procedure], o)
+		}
+	}
+	interpreter, attempts := interp.New(file.Tree), new(int)
+	for _, p := range procedures[:min(len(procedures), maxProcedures)] {
+		h := &hunt{ctx: ctx, file: file, interpreter: interpreter, unit: interp.UnitOf(p), open: doubts[p], attempts: attempts}
+		h.search()
+		for _, o := range h.open {
+			if o.Status == verify.Failed && ctx.Err() == nil {
+				o.Diagnosis = h.blame(o)
+			}
+		}
+	}
+}
+
+// Breaks reports whether a failure in a run is a failure of the obligation.
+func Breaks(f interp.Failure, o *verify.Obligation) bool {
+	if f.Unit != o.Unit || f.Kind != o.Kind || f.Span.Start != o.Clause.Start {
+		return false
+	}
+	switch {
+	case f.Parts == nil:
+		return true
+	case f.Kind == "null-dereference":
+		return slices.Contains(f.Parts, o.Span)
+	}
+	return o.Goal == nil || slices.Contains(f.Parts, o.Goal.Span)
+}
+
+// convict records that a run breaks o.
+func (h *hunt) convict(o *verify.Obligation, f interp.Failure, request interp.Request) {
+	message := "this input really breaks it"
+	if f.Endless {
+		message = "with this input " + f.Message
+	}
+	path := h.file.Path
+	if path == "" {
+		path = "FILE"
+	}
+	o.Diagnosis = &verify.Diagnosis{Kind: verify.RealFailure, Message: message, Run: request.Command(path)}
+	if o.Status == verify.Unknown {
+		o.Status, o.Reason, o.Message = verify.Failed, "", f.Message
+		if o.Ranking != nil && o.Ranking.Found {
+			o.Ranking = nil
+		}
+		h.file.Status = verify.FileFailed
+		for i, unit := range h.file.Units {
+			if unit.Procedure == o.Procedure {
+				h.file.Units[i].Status = verify.Failed
+			}
+		}
+	}
+}
