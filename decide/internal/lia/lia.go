@@ -43,6 +43,7 @@ type Solver struct {
 	marks   []int // the tableau's mark at the start of each decision level
 
 	tally    []simplex.Entry // the indicators of the conflict that has had the most, signed as in its certificate
+	probing  bool            // the simplex rests, so that it does not find the whole tally to clash
 	schedule schedule
 	patch    omega.Solution // values that replace the tableau's in the last solution
 }
@@ -188,6 +189,9 @@ func (s *Solver) Assert(l sat.Lit) []sat.Lit {
 
 // Check looks for rational values, and for integers once the assignment is complete.
 func (s *Solver) Check(complete bool) []sat.Lit {
+	if s.probing {
+		return nil
+	}
 	if conflict := s.tableau.Check(); conflict != nil {
 		s.noteTally()
 		return conflict

@@ -56,6 +56,8 @@ func (s *Solver) noteTally() {
 }
 
 func (s *Solver) boundTally() {
+	s.probing = true
+	defer func() { s.probing = false }()
 	var wishes []sat.Lit
 	for _, e := range s.tally {
 		if wish := s.vars[e.Var].indicator.If(e.Floor() == simplex.Upper); !s.sat.IsFact(wish) && !s.sat.IsFact(wish.Not()) {

@@ -53,8 +53,7 @@ func (s *search) instantiateEagerly() {
 			empty = append(empty, c.set)
 		}
 	}
-	// An element that is only ever compared with others can be left outside all sets.
-	elements := slices.DeleteFunc(slices.Clone(s.named), func(e *term.Term) bool { return !s.elements.HasMembership(s.elementOf[e]) })
+	elements := s.elementsInSets()
 	if s.Narrow > 0 || len(empty)*len(elements) > eagerInstances {
 		return
 	}
@@ -237,20 +236,38 @@ func (s *search) missedOnEdges(g *group, members []member) (lemmas []lemma) {
 }
 
 // count returns how many distinct members with the property some elements refer
-// to: the given ones and all that were counted before for the same size, so that
-// a size gets at most one lemma for each element.
+// to. A size's first lemma counts the given elements; if that was not enough, its
+// next counts every element that is in any set.
 func (s *search) count(size *term.Term, elements []*term.Term, property func(*term.Term) *term.Term) *term.Term {
-	elements = slices.Concat(s.counted[size], elements)
+	if earlier := s.counted[size]; earlier != nil {
+		elements = slices.Concat(earlier, elements, s.elementsInSets())
+	}
 	slices.SortFunc(elements, term.ByID)
 	elements = slices.Compact(elements)
 	s.counted[size] = elements
-	var ones []*term.Term
+	ones := s.firsts(elements)
 	for i, e := range elements {
-		conditions := []*term.Term{s.NonNull(e), property(e)}
-		for _, earlier := range elements[:i] {
-			conditions = append(conditions, s.Not(s.Same(e, earlier)))
-		}
-		ones = append(ones, s.Indicator(s.And(conditions...)))
+		ones[i] = s.Indicator(s.And(ones[i], property(e)))
 	}
 	return s.Add(ones...)
+}
+
+// firsts returns for each element the formula that it refers to a member that no earlier one does.
+func (s *search) firsts(elements []*term.Term) []*term.Term {
+	firsts := make([]*term.Term, len(elements))
+	for i, e := range elements {
+		var conditions []*term.Term
+		for _, earlier := range append([]*term.Term{s.Null}, elements[:i]...) {
+			same := s.Same(e, earlier)
+			if known, seen := s.encoded[same]; !seen || !s.sat.IsFact(known.lit.Not()) {
+				conditions = append(conditions, s.Not(same))
+			}
+		}
+		firsts[i] = s.And(conditions...)
+	}
+	return firsts
+}
+
+func (s *search) elementsInSets() []*term.Term {
+	return slices.DeleteFunc(slices.Clone(s.named), func(e *term.Term) bool { return !s.elements.HasMembership(s.elementOf[e]) })
 }

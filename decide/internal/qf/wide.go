@@ -180,14 +180,7 @@ func (s *search) wideLemma(measures []sparse.Measure, weights []num.Int, members
 	for _, m := range s.inside(&s.wide.group, members) {
 		elements = append(elements, m.elements[0])
 	}
-	var distinct []*term.Term // whether each is a member that no earlier one is
-	for i, e := range elements {
-		conditions := []*term.Term{s.NonNull(e)}
-		for _, earlier := range elements[:i] {
-			conditions = append(conditions, s.Not(s.Same(e, earlier)))
-		}
-		distinct = append(distinct, s.And(conditions...))
-	}
+	distinct := s.firsts(elements)
 	if weights == nil {
 		unchanged := distinct
 		for i, m := range measures {

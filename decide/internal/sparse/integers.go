@@ -19,12 +19,16 @@ const (
 	lastEdgeLimit  = 200_000
 )
 
-// integers takes turns among three methods, with more steps each time round, until one decides.
-func (s *solver) integers() (outcome Outcome) {
+// integers takes turns among its methods, with more steps each time round, until one decides.
+func (s *solver) integers(relaxed *relaxation) (outcome Outcome) {
 	steps, edgeLimit, unknowns := int64(firstSteps), firstEdgeLimit, 1
 	bound := sparseBound(len(s.Measures))
 	for decided := false; ; steps, edgeLimit = 3*steps, min(3*edgeLimit, lastEdgeLimit) {
 		if s.Narrow != 1 && s.Narrow != 2 {
+			if s.tb.Budget.Try(2*steps+s.tb.Budget.Steps()-s.start, func() { outcome = relaxed.dive() }); outcome.Values != nil {
+				s.tb.Budget.Note("dive")
+				return outcome
+			}
 			s.tb.Budget.Try(steps, func() { outcome = s.overColumns() })
 			if outcome.Values != nil {
 				s.tb.Budget.Note("few regions")
@@ -49,6 +53,7 @@ func (s *solver) integers() (outcome Outcome) {
 			return outcome
 		}
 		s.widen()
+		relaxed = s.newRelaxation()
 	}
 }
 

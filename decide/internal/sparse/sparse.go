@@ -7,8 +7,8 @@
 // fails, the simplex's certificate weighs the terms, and a region helps exactly
 // if the weights of its terms have a positive sum. Either one is found and added,
 // or none exists, and the weights are an inequality that all sizes obey. Once
-// the rationals are satisfied, integers are sought with ever more steps: over the
-// regions at hand, over the whole diagram if the terms now known to be empty make
+// the rationals are satisfied, integers are sought with ever more steps: by
+// rounding, over the regions at hand, over the whole diagram if the terms now known to be empty make
 // it small enough, and over as many unknown regions as the paper's bound allows.
 package sparse
 
@@ -61,7 +61,8 @@ type solver struct {
 	circuit *venn.Circuit // of the measured terms, then the empty ones
 	columns []column
 	known   map[string]bool
-	vars    int // the constraints' variables are below this
+	start   int64 // the budget's steps at the beginning
+	vars    int   // the constraints' variables are below this
 }
 
 // column is a region that may have members, with the measures that it counts in.
@@ -72,7 +73,7 @@ type column struct {
 
 // Solve decides p.
 func Solve(tb *term.Table, p *Problem) Outcome {
-	s := &solver{Problem: p, tb: tb, known: map[string]bool{}}
+	s := &solver{Problem: p, tb: tb, known: map[string]bool{}, start: tb.Budget.Steps()}
 	var terms []*term.Term
 	for _, m := range p.Measures {
 		terms, s.vars = append(terms, m.Term), max(s.vars, int(m.Size)+1)
@@ -87,11 +88,12 @@ func Solve(tb *term.Table, p *Problem) Outcome {
 	for _, r := range p.Hints {
 		s.add(r)
 	}
-	if cut, feasible := s.relax(); !feasible {
+	relaxed, cut := s.relax()
+	if relaxed == nil {
 		tb.Budget.Note("rational certificate")
 		return cut
 	}
-	return s.integers()
+	return s.integers(relaxed)
 }
 
 // add makes r a column unless it is in an empty term or counts as another does.
@@ -128,58 +130,6 @@ func (s *solver) seed() {
 			if finder.Solve(in) {
 				s.add(s.circuit.Decode(finder, sets))
 			}
-		}
-	}
-}
-
-// relax adds columns until the constraints have a rational solution, or returns why none can help.
-func (s *solver) relax() (cut Outcome, feasible bool) {
-	tableau := simplex.New(s.tb.Budget)
-	for range s.vars {
-		tableau.NewVar()
-	}
-	// No bound is given as holding for good, so that the certificate stays whole.
-	const reason = sat.False
-	var rows simplex.Index[simplex.Var]
-	for _, c := range s.Constraints {
-		sum, side, bound := c.Sum, simplex.Lower, c.K.Neg()
-		if sum[0].Coef.Sign() < 0 {
-			sum, side, bound = sum.Negated(), simplex.Upper, c.K
-		}
-		v := sum[0].Var
-		if len(sum) > 1 || !sum[0].Coef.Is(1) {
-			v = rows.Intern(sum, func() simplex.Var { return tableau.Define(sum) })
-		}
-		tableau.Restrict(v, side, bound, reason) // the caller has a solution of these alone
-	}
-	// A measure's balance is its regions minus its size.
-	balances := make([]simplex.Var, len(s.Measures))
-	for i, m := range s.Measures {
-		balances[i] = tableau.Define(simplex.Of(m.Size).Negated())
-		tableau.Restrict(balances[i], simplex.Lower, m.Named.Neg(), reason)
-		tableau.Restrict(balances[i], simplex.Upper, m.Named.Neg(), reason)
-	}
-	for entered := 0; ; {
-		for ; entered < len(s.columns); entered++ {
-			var in simplex.Sum
-			for _, m := range s.columns[entered].measures {
-				in = append(in, simplex.Entry{Var: balances[m], Coef: num.One})
-			}
-			tableau.Restrict(tableau.AddColumn(in), simplex.Lower, num.Int{}, reason)
-		}
-		if tableau.Descend() == nil {
-			return Outcome{}, true
-		}
-		certificate := tableau.Certificate()
-		weights := make([]num.Int, len(balances))
-		for i, balance := range balances {
-			weights[i] = certificate.Coef(balance)
-		}
-		if found, empty := s.price(weights); !found {
-			return Outcome{Weights: weights, Empty: empty}, false
-		}
-		for _, c := range s.columns[entered:] {
-			s.Hints = append(s.Hints, c.region)
 		}
 	}
 }
