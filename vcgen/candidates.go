@@ -18,6 +18,8 @@ type candidate struct {
 	wanted bool // some obligation asks for it
 	tries  int  // how often it may still be tried where it did not hold before
 
+	variables []*lang.Symbol // the names in it
+
 	// Candidates of one shape differ only in their holes, which are element variables.
 	shape string
 	holes []*lang.Symbol
@@ -64,6 +66,12 @@ func (cs *candidates) add(t *translator, e *lang.Expr, given, wanted bool) {
 				return
 			}
 			c = &candidate{expr: conjunct, shape: shape, holes: holes}
+			lang.Walk(conjunct, func(e *lang.Expr) bool {
+				if e.Op == lang.OpName {
+					c.variables = append(c.variables, e.Symbol)
+				}
+				return true
+			})
 			cs.list, cs.byKey[string(key)] = append(cs.list, c), c
 		}
 		c.given, c.wanted = c.given || given, c.wanted || wanted

@@ -111,8 +111,9 @@ func (m *machine) join(other flow) {
 			return // declared on one side only, and so out of scope
 		}
 		a, b = m.values.peek(symbol, other.state), m.values.peek(symbol, mine)
-		if log := m.values.log; log != nil {
-			*log = append(*log, use{symbol, a, true}, use{symbol, b, true})
+		if record := m.values.record; record != nil {
+			record(use{symbol, a, true})
+			record(use{symbol, b, true})
 		}
 		m.assign(symbol, decide.If(selector, a, b))
 	})

@@ -92,12 +92,12 @@ func (c *cutter) context(at *cut, uses []use) (hypothesis *decide.Term, depth in
 // factOf translates a formula and records its uses.
 func (c *cutter) factOf(e *lang.Expr, s Scope) *fact {
 	f := new(fact)
-	log := c.values.log
-	c.values.log = &f.uses
+	record := c.values.record
+	c.values.record = func(u use) { f.uses = append(f.uses, u) }
 	c.forgetTranslations()
 	f.term = c.term(e, s)
 	c.forgetTranslations()
-	c.values.log = log
+	c.values.record = record
 	return f
 }
 

@@ -13,16 +13,14 @@ type cutter struct {
 	candidates
 	solving  decide.Options
 	premises index // the axioms and the precondition
-	log      []use
 	weights  map[*lang.Block]int
-	anyLong  bool
 	checks   []check
 }
 
 // cut is the start of a stretch. All that it lists is true on every path through it.
 type cut struct {
 	state      *store
-	start      int // of the stretch's part of the log
+	uses       []use // of the stretch so far
 	lemmas     map[*candidate]*fact
 	lemmaIndex index
 	summaries  []*summary
@@ -32,8 +30,8 @@ type cut struct {
 // Statements are weighed by how much harder they make a formula.
 const (
 	stretchWeight = 3                 // a cut is tried after this much
-	longWeight    = 3 * stretchWeight // in a block with at least this much
-	patience      = 3 * stretchWeight // and put off this long for a wanted lemma to hold again
+	longWeight    = 4 * stretchWeight // in a block with at least this much
+	patience      = 2 * stretchWeight // and put off this long for a wanted lemma to hold again
 	maxDepth      = 3                 // a summary spans at most so many stretches
 	maxSummaries  = 24
 )
@@ -52,21 +50,34 @@ func weight(s *lang.Stmt) int {
 	return 0
 }
 
-func (c *cutter) weigh(block *lang.Block) {
+func (c *cutter) weigh(block *lang.Block) int {
+	total := 0
 	for _, s := range block.Stmts {
-		c.weights[block] += weight(s)
+		total += weight(s)
 		for _, inner := range s.Blocks {
-			c.weigh(inner)
+			total += c.weigh(inner)
 		}
 	}
-	c.anyLong = c.anyLong || c.isLong(block)
+	c.weights[block] = total
+	return total
 }
 
-func (c *cutter) isLong(block *lang.Block) bool { return c.weights[block] >= longWeight }
+// total returns the weight of all that is inside a statement.
+func (c *cutter) total(s *lang.Stmt) int {
+	total := 0
+	for _, inner := range s.Blocks {
+		total += c.weights[inner]
+	}
+	return total
+}
+
+func (c *cutter) isLong(block *lang.Block) bool {
+	return c.weights[block] >= longWeight || block == c.procedure.Body
+}
 
 // begin makes the first cut, where the precondition holds.
 func (c *cutter) begin() {
-	c.premises, c.values.log = index{}, &c.log
+	c.premises = index{}
 	for _, e := range slices.Concat(formulas(c.program.Axioms), precondition(c.procedure)) {
 		c.conjuncts(e, nil, map[unfolding]bool{}, func(conjunct, _ *lang.Expr) { c.premises.add(c.factOf(conjunct, c.now())) })
 	}
@@ -82,6 +93,7 @@ func (c *cutter) begin() {
 		}
 	}
 	c.path = c.path.then(Path{cut: first})
+	c.values.record = func(u use) { c.path.cut.uses = append(c.path.cut.uses, u) }
 	for _, candidate := range c.provable(others, true) {
 		first.lemmas[candidate] = c.factOf(candidate.expr, c.now())
 		first.lemmaIndex.add(first.lemmas[candidate])
@@ -89,8 +101,8 @@ func (c *cutter) begin() {
 }
 
 func (c *cutter) statements(block *lang.Block) {
-	if block != c.procedure.Body {
-		c.cutHere(c.lemmasHere(nil), true)
+	if block != c.procedure.Body && !c.justCut() {
+		c.cutHere(c.lemmasHere(nil), forgetNothing)
 	}
 	pending, waited := 0, 0
 	var awaited []*candidate
@@ -98,6 +110,10 @@ func (c *cutter) statements(block *lang.Block) {
 		c.statement(s)
 		pending += weight(s)
 		last := i == len(block.Stmts)-1
+		if c.justCut() {
+			pending, waited, awaited = 0, 0, nil
+			continue
+		}
 		if c.path.dead || c.err != nil || pending < stretchWeight && !last {
 			continue
 		}
@@ -122,11 +138,17 @@ func (c *cutter) statements(block *lang.Block) {
 			}
 		}
 		if len(awaited) == 0 {
-			c.cutHere(held, false)
+			c.cutHere(held, forgetDescribed)
 			pending, waited = 0, 0
 		}
 	}
+	if block == c.procedure.Body && !c.path.dead && c.err == nil {
+		c.path.cut.earlier = nil // the postcondition has been tried with them, as candidates
+	}
 }
+
+// justCut reports whether nothing has been assumed or changed since the latest cut.
+func (c *cutter) justCut() bool { return c.path.holds == nil && c.path.cut.state == c.state }
 
 func without(list, unwanted []*candidate) []*candidate {
 	drop := map[*candidate]bool{}
@@ -143,39 +165,75 @@ func (c *cutter) changedSince(at *cut) (list []*lang.Symbol, set map[*lang.Symbo
 	return list, set
 }
 
-// cutHere starts a new stretch, in which the held candidates are known. It forgets
-// the values that they describe and that were computed from their own past, and
-// sums up the stretch for the sake of the rest.
-func (c *cutter) cutHere(held []*candidate, blockStart bool) {
+// cutArms runs the arms of a long if or [] with a cut at both ends of each. What holds
+// at the end of both holds where they join, so no question is about more than one arm.
+func (c *cutter) cutArms(condition *decide.Term, first, second func()) {
+	var ends []*cut
+	cutting := func(arm func()) func() {
+		return func() {
+			c.cutHere(c.lemmasHere(nil), forgetNothing)
+			if arm(); c.path.dead {
+				return
+			}
+			if c.path.cut.state != c.state {
+				c.cutHere(c.lemmasHere(nil), forgetDescribed)
+			}
+			ends = append(ends, c.path.cut)
+		}
+	}
+	c.branch(condition, cutting(first), cutting(second))
+	if len(ends) == 2 {
+		c.cutHere(slices.DeleteFunc(slices.Clone(c.list), func(candidate *candidate) bool {
+			return ends[0].lemmas[candidate] == nil || ends[1].lemmas[candidate] == nil
+		}), forgetAll)
+	}
+}
+
+// forgetting says which of the values that have changed a cut replaces by variables.
+type forgetting uint8
+
+const (
+	forgetNothing   forgetting = iota
+	forgetDescribed            // those that a lemma describes and that were computed from their own past
+	forgetAll
+)
+
+// cutHere starts a new stretch, in which the held candidates are known. It sums up
+// the last one for the sake of the values that it does not forget.
+func (c *cutter) cutHere(held []*candidate, mode forgetting) {
 	at := c.path.cut
-	uses := c.log[at.start:]
 	changedList, changed := c.changedSince(at)
 	described, used := map[*lang.Symbol]bool{}, map[*decide.Term]bool{}
 	for _, candidate := range held {
-		lang.Walk(candidate.expr, func(e *lang.Expr) bool {
-			described[e.Symbol] = true
-			return true
-		})
-	}
-	for _, u := range uses {
-		used[u.term] = true
-	}
-	hypothesis, depth := c.context(at, uses)
-	latest := &summary{term: all(hypothesis, c.path.holds), depth: depth + 1}
-	history := []*decide.Term{latest.term}
-	for _, symbol := range changedList {
-		if latest.depth > maxDepth || !blockStart && described[symbol] && used[c.values.peek(symbol, at.state)] {
-			value := c.values.peek(symbol, c.state)
-			history = append(history, decide.Equal(c.havoc(symbol)[0], value))
-		} else {
-			latest.anchors = append(latest.anchors, use{symbol: symbol, term: c.values.peek(symbol, c.state)})
+		for _, symbol := range candidate.variables {
+			described[symbol] = true
 		}
 	}
-	if len(history) == 1 && latest.depth <= maxDepth {
-		latest.anchors = append(latest.anchors, uses...)
+	for _, u := range at.uses {
+		used[u.term] = true
+	}
+	hypothesis, depth := c.context(at, at.uses)
+	history := []*decide.Term{all(hypothesis, c.path.holds)}
+	latest := &summary{term: history[0], depth: depth + 1}
+	if latest.depth > maxDepth {
+		latest = &summary{term: c.path.Holds(), depth: 1}
+		if mode == forgetDescribed {
+			mode = forgetAll
+		}
+	}
+	for _, symbol := range changedList {
+		value := c.values.peek(symbol, c.state)
+		if mode == forgetAll || mode == forgetDescribed && described[symbol] && used[c.values.peek(symbol, at.state)] {
+			history = append(history, decide.Equal(c.havoc(symbol)[0], value))
+		} else {
+			latest.anchors = append(latest.anchors, use{symbol: symbol, term: value})
+		}
+	}
+	if len(history) == 1 && mode != forgetAll {
+		latest.anchors = append(latest.anchors, at.uses...)
 	}
 
-	next := &cut{state: c.state, start: len(c.log), lemmas: map[*candidate]*fact{}, lemmaIndex: index{}}
+	next := &cut{state: c.state, lemmas: map[*candidate]*fact{}, lemmaIndex: index{}}
 	next.earlier = append([]*decide.Term{all(history...)}, at.earlier[:min(len(at.earlier), maxDepth-1)]...)
 	for _, s := range append(slices.Clip(at.summaries[max(0, len(at.summaries)-maxSummaries):]), latest) {
 		if slices.ContainsFunc(s.anchors, func(u use) bool { return c.values.peek(u.symbol, c.state) == u.term }) {

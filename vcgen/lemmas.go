@@ -18,7 +18,7 @@ func (c *cutter) lemmasHere(failed []*candidate) []*candidate {
 			disturbed = append(disturbed, candidate)
 		case lemma != nil:
 			held = append(held, candidate)
-		case candidate.tries > 0 && mentions(candidate.expr, func(name *lang.Expr) bool { return changed[name.Symbol] }):
+		case candidate.tries > 0 && slices.ContainsFunc(candidate.variables, func(s *lang.Symbol) bool { return changed[s] }):
 			hopeful = append(hopeful, candidate)
 			candidate.tries--
 		}
@@ -43,10 +43,11 @@ func (c *cutter) provable(list []*candidate, thorough bool) (held []*candidate) 
 	for _, candidate := range list {
 		if family := families[candidate.shape]; len(family) >= fewest {
 			delete(families, candidate.shape)
+			rest = without(rest, family)
 			if c.preservedForAll(family[0]) {
-				held, rest = append(held, family...), without(rest, family)
-			} else if !thorough {
-				rest = without(rest, family)
+				held = append(held, family...)
+			} else if thorough {
+				held = append(held, c.provableMembers(family)...)
 			}
 		}
 	}
@@ -61,11 +62,26 @@ func (c *cutter) preservedForAll(candidate *candidate) bool {
 	objects := c.values.arbitrary(candidate.holes)
 	before := c.factOf(candidate.expr, c.between(at.state, at.state).with(candidate.holes, objects))
 	after := c.factOf(candidate.expr, c.now().with(candidate.holes, objects))
-	return c.ask(decide.Implies(before.term, after.term), slices.Concat(before.uses, after.uses)).Answer == decide.Yes
+	return c.ask(decide.Implies(before.term, after.term), slices.Concat(before.uses, after.uses), true).Answer == decide.Yes
+}
+
+// provableMembers tries a family one by one, and gives up on it after a few failures in a row.
+func (c *cutter) provableMembers(family []*candidate) (held []*candidate) {
+	const hopeless = 4
+	failures := 0
+	for _, candidate := range family {
+		f := c.factOf(candidate.expr, c.now())
+		if c.ask(f.term, f.uses, false).Answer == decide.Yes {
+			held, failures = append(held, candidate), 0
+		} else if failures++; failures == hopeless {
+			break
+		}
+	}
+	return held
 }
 
 func (c *cutter) provableAlone(list []*candidate) []*candidate {
-	const most = 8 // candidates in one question, if they bring objects of their own
+	const most = 4 // candidates in one question, if they bring objects of their own
 	if len(list) == 0 || c.err != nil {
 		return nil
 	}
@@ -82,7 +98,7 @@ func (c *cutter) provableAlone(list []*candidate) []*candidate {
 			f := c.factOf(candidate.expr, c.now())
 			terms, uses = append(terms, f.term), append(uses, f.uses...)
 		}
-		switch result := c.ask(decide.And(terms...), uses); {
+		switch result := c.ask(decide.And(terms...), uses, true); {
 		case result.Answer == decide.Yes:
 			return list
 		case len(list) == 1:
@@ -111,11 +127,16 @@ func (c *cutter) trueIn(model *decide.Model, list []*candidate, terms []*decide.
 	return rest
 }
 
-// ask decides whether a formula with the given uses follows from the present stretch.
-func (c *cutter) ask(goal *decide.Term, uses []use) decide.Result {
+// ask decides whether a formula with the given uses follows from the present
+// stretch. It may look back one more, in case the cut split statements that belong together.
+func (c *cutter) ask(goal *decide.Term, uses []use, lookBack bool) decide.Result {
 	at := c.path.cut
-	hypothesis, _ := c.context(at, slices.Concat(c.log[at.start:], uses))
-	result := decide.Valid(c.ctx, decide.Implies(all(hypothesis, c.path.holds), goal), c.solving)
+	hypothesis, _ := c.context(at, slices.Concat(at.uses, uses))
+	question := decide.Implies(all(hypothesis, c.path.holds), goal)
+	result := decide.Valid(c.ctx, question, c.solving)
+	if result.Answer == decide.No && lookBack && len(at.earlier) > 0 {
+		result = decide.Valid(c.ctx, decide.Implies(at.earlier[0], question), c.solving)
+	}
 	if c.err == nil {
 		c.err = c.ctx.Err()
 	}

@@ -155,7 +155,7 @@ func (b *body) suchThat(s *lang.Stmt) {
 
 func (b *body) conditional(s *lang.Stmt) {
 	b.checkDereferences(s, s.Cond)
-	b.branch(b.term(s.Cond, b.now()), func() { b.enter(s, 0) }, func() { b.enter(s, 1) })
+	b.fork(s, b.term(s.Cond, b.now()), func() { b.enter(s, 0) }, func() { b.enter(s, 1) })
 }
 
 // either chooses among the blocks of s from the given one on.
@@ -164,7 +164,15 @@ func (b *body) either(s *lang.Stmt, first int) {
 		b.enter(s, first)
 		return
 	}
-	b.branch(b.values.fresh("branch", decide.Bool), func() { b.enter(s, first) }, func() { b.either(s, first+1) })
+	b.fork(s, b.values.fresh("branch", decide.Bool), func() { b.enter(s, first) }, func() { b.either(s, first+1) })
+}
+
+func (b *body) fork(s *lang.Stmt, condition *decide.Term, first, second func()) {
+	if b.cutter != nil && b.cutter.total(s) >= longWeight {
+		b.cutter.cutArms(condition, first, second)
+	} else {
+		b.branch(condition, first, second)
+	}
 }
 
 func (b *body) enter(s *lang.Stmt, branch int) {

@@ -75,7 +75,7 @@ type values struct {
 	inputs     []*lang.Symbol
 	versions   map[string]int
 	entryNames map[string]bool
-	log        *[]use // if not nil, records what is looked up
+	record     func(use) // if not nil, is told what is looked up
 }
 
 func newValues(declared map[string]bool) *values {
@@ -91,8 +91,8 @@ func newValues(declared map[string]bool) *values {
 // in returns the term for a variable in a state.
 func (v *values) in(symbol *lang.Symbol, state *store) *decide.Term {
 	term := v.peek(symbol, state)
-	if v.log != nil {
-		*v.log = append(*v.log, use{symbol: symbol, term: term})
+	if v.record != nil {
+		v.record(use{symbol: symbol, term: term})
 	}
 	return term
 }

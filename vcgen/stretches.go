@@ -21,7 +21,7 @@ type Stretch struct {
 
 // Stretches states the obligations of p once more, each with few hypotheses. They
 // serve only for proofs: a counterexample to one means nothing. There are none if
-// p is short, or if ctx ends.
+// ctx ends.
 //
 // A run of n branches has 2ⁿ paths, and the exact formulas make a solver walk many
 // of them. So long blocks are cut every few statements. At a cut, the conjuncts
@@ -30,14 +30,14 @@ type Stretch struct {
 func (g *Generator) Stretches(ctx context.Context, p *lang.Procedure, options Options, effort int64) []Stretch {
 	c := &cutter{weights: map[*lang.Block]int{}}
 	c.body = &body{machine: g.start(ctx), Generator: g, Options: options, procedure: p, cutter: c}
-	if c.weigh(p.Body); !c.anyLong && c.countConjuncts(precondition(p)) < longRun {
-		return nil
-	}
+	c.weigh(p.Body)
 	c.solving = decide.Options{Universe: Universe(g.program.Universe), Effort: effort}
-	c.asserted = func(o *Obligation) { c.checks = append(c.checks, check{o, len(c.unit.Obligations) - 1, len(c.log)}) }
+	c.asserted = func(o *Obligation) {
+		c.checks = append(c.checks, check{o, len(c.unit.Obligations) - 1, len(o.Path.cut.uses)})
+	}
 	c.begin()
 	c.run()
-	c.values.log = nil
+	c.values.record = nil
 	if stretches := c.stretches(); c.err == nil {
 		return stretches
 	}
@@ -47,19 +47,11 @@ func (g *Generator) Stretches(ctx context.Context, p *lang.Procedure, options Op
 // longRun is how many conjuncts of one clause are stated with the same hypotheses.
 const longRun = 64
 
-func (t *translator) countConjuncts(formulas []*lang.Expr) int {
-	n := 0
-	for _, f := range formulas {
-		t.conjuncts(f, nil, map[unfolding]bool{}, func(_, _ *lang.Expr) { n++ })
-	}
-	return n
-}
-
-// check is an obligation, and where the log stood when it was made.
+// check is an obligation, and how many uses its stretch had when it was made.
 type check struct {
 	*Obligation
-	index  int // counted from the end, if it is negative
-	logged int
+	index int // counted from the end, if it is negative
+	used  int
 }
 
 // returnEarly judges the postcondition on the spot, where the latest cut is near.
@@ -79,7 +71,7 @@ func (c *cutter) stretches() []Stretch {
 	var group []check
 	flush := func() {
 		if len(group) > 0 {
-			stretches = append(stretches, c.stretch(group, c.log[group[0].Path.cut.start:group[len(group)-1].logged]))
+			stretches = append(stretches, c.stretch(group, group[0].Path.cut.uses[:group[len(group)-1].used]))
 		}
 		group = nil
 	}
@@ -90,26 +82,24 @@ func (c *cutter) stretches() []Stretch {
 		}
 		run, at := rest[:n], rest[0].Path.cut
 		rest = rest[n:]
-		if n > longRun || len(group) > 0 && group[0].Path.cut != at {
+		// A long run is split, unless each part would have to repeat a long path.
+		before := at.uses[:run[0].used]
+		split := n > longRun && len(before) <= 4*longRun
+		if split || len(group) > 0 && group[0].Path.cut != at {
 			flush()
 		}
-		if n <= longRun {
+		if !split {
 			group = append(group, run...)
 			continue
 		}
 		for i := 0; i < n; i += longRun {
 			part := run[i:min(n, i+longRun)]
-			own := c.log[run[max(0, i-1)].logged:part[len(part)-1].logged]
-			stretches = append(stretches, c.stretch(part, slices.Concat(c.pathUses(run[0]), own)))
+			own := at.uses[run[max(0, i-1)].used:part[len(part)-1].used]
+			stretches = append(stretches, c.stretch(part, slices.Concat(before, own)))
 		}
 	}
 	flush()
 	return stretches
-}
-
-// pathUses returns the uses of the check and, if those are few, of all that came before it in its stretch.
-func (c *cutter) pathUses(k check) []use {
-	return c.log[max(k.Path.cut.start, k.logged-4*longRun):k.logged]
 }
 
 func (c *cutter) stretch(checks []check, uses []use) Stretch {

@@ -16,8 +16,9 @@ const (
 	effortPerNode = 400
 )
 
-// smallUnit is the size up to which a unit is first tried as a whole.
-const smallUnit = 1500
+// A unit up to the size smallUnit is first tried as a whole, and again without
+// the goals that were false, for a few rounds.
+const smallUnit, quickRounds = 1500, 8
 
 // maxMinimized is how many counterexamples of a larger unit are made smaller.
 const maxMinimized = 3
@@ -36,8 +37,10 @@ func (w *work) attempt() decide.Options { return w.effortFor(w.unit.Size) }
 // rather than time, so that which one succeeds is the same on every run.
 func (w *work) prove() {
 	large := w.unit.Size > smallUnit
-	if goals := open(w.goals); !large && len(goals) > 0 {
-		w.together(w.ctx, goals, nil, w.effortFor(0))
+	for range quickRounds {
+		if goals := unsuspected(open(w.goals)); large || len(goals) == 0 || w.together(w.ctx, goals, nil, w.effortFor(0)) != decide.No {
+			break
+		}
 	}
 	w.proveInStretches()
 	if large {

@@ -18,7 +18,7 @@ type stretches struct {
 }
 
 func (w *work) findStretches() (s stretches) {
-	if w.procedure == nil {
+	if w.procedure == nil || w.procedure.Body == nil {
 		return s
 	}
 	ctx, cancel := w.limited(0)
