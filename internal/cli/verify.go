@@ -55,50 +55,80 @@ func (v *verification) run(c *console, operands []string) status {
 			return c.usage("there is no file or command %s%s", first, commandHint(first))
 		}
 	}
-	style := c.style(c.stdout.to)
-	style.Verbose, style.Strict = v.verbose, v.strict
+	out := &reporter{console: c, style: c.style(c.stdout.to), verdicts: map[verify.FileStatus]int{}}
+	out.style.Verbose, out.style.Strict = v.verbose, v.strict
+	switch {
+	case v.json:
+		out.document = report.JSON
+	case v.sarif:
+		out.document = report.SARIF
+	}
 
-	var (
-		files    []*verify.File // kept only for a report that is one document
-		units    []string
-		verdicts = map[verify.FileStatus]int{}
-		result   = success
-		all      = inputs(operands)
-	)
-	for _, in := range all {
+	var units []string
+	for _, in := range inputs(operands) {
 		file := c.verify(in, v.options)
 		if file.Status != verify.FileError && len(v.options.Only) > 0 {
-			units = append(units, unitNames(file.Tree)...)
-			if !selects(v.options.Only, unitNames(file.Tree)) {
+			names := unitNames(file.Tree)
+			if units = append(units, names...); !selects(v.options.Only, names) {
 				continue
 			}
 		}
-		verdicts[style.Status(file)]++
-		result = worse(result, exitFor(style.Status(file)))
-		switch {
-		case v.json || v.sarif:
-			files = append(files, file)
-		case file.Tree == nil:
-			c.reject(file.Path, file.Text, file.Diagnostics)
-		default:
-			c.print(report.Text(file, style))
-		}
-		if c.stdout.err != nil {
+		if out.add(file); c.stdout.err != nil {
 			return inputError
 		}
 	}
-	if verdicts[verify.FileError] == 0 {
+	result := out.finish()
+	if result != inputError { // the name may be in a file with errors
 		result = worse(result, c.requireUnits(v.options.Only, units))
 	}
-	switch {
-	case v.json:
-		c.stdout.Write(report.JSON(files, style))
-	case v.sarif:
-		c.stdout.Write(report.SARIF(files, style))
-	case len(all) > 1 && len(verdicts) > 0:
-		c.print("\n" + report.Total(verdicts, style))
-	}
 	return result
+}
+
+// reporter prints text file by file, or one document at the end.
+type reporter struct {
+	console  *console
+	style    report.Options
+	document func([]*verify.File, report.Options) []byte // nil for text
+
+	files       []*verify.File // kept only for a document
+	verdicts    map[verify.FileStatus]int
+	count       int
+	hadProblems bool // the file before this one
+}
+
+func (r *reporter) add(file *verify.File) {
+	r.verdicts[r.style.Status(file)]++
+	r.count++
+	switch {
+	case r.document != nil:
+		r.files = append(r.files, file)
+	case file.Tree == nil:
+		r.console.reject(file.Path, file.Text, file.Diagnostics)
+	default:
+		hasProblems := len(file.Diagnostics) > 0 || file.Status != verify.FileVerified
+		if r.count > 1 && (hasProblems || r.hadProblems) {
+			r.console.print("\n")
+		}
+		r.console.print(report.Text(file, r.style))
+		r.hadProblems = hasProblems
+	}
+}
+
+func (r *reporter) finish() status {
+	if r.document != nil {
+		r.console.stdout.Write(r.document(r.files, r.style))
+	} else if r.count > 1 {
+		r.console.print("\n" + report.Total(r.verdicts, r.style))
+	}
+	switch {
+	case r.verdicts[verify.FileError] > 0:
+		return inputError
+	case r.verdicts[verify.FileFailed] > 0:
+		return failure
+	case r.verdicts[verify.FileUnknown] > 0:
+		return undecided
+	}
+	return success
 }
 
 func selects(wanted, names []string) bool {
@@ -114,16 +144,4 @@ func (c *console) verify(in input, options verify.Options) *verify.File {
 	defer progress.stop()
 	options.Progress = progress.update
 	return verify.Text(context.Background(), in.path, text.Text, options)
-}
-
-func exitFor(verdict verify.FileStatus) status {
-	switch verdict {
-	case verify.FileVerified:
-		return success
-	case verify.FileFailed:
-		return failure
-	case verify.FileUnknown:
-		return undecided
-	}
-	return inputError
 }

@@ -25,7 +25,7 @@ func (p *page) evidence(o *verify.Obligation) {
 		p.table("counterexample", p.path(o, c))
 		p.table("heap", heap(c))
 		p.universe(c)
-		if q := c.Quantifier; q != nil && q.NoWitness != "" {
+		if q := c.Quantifier; q != nil && !strings.Contains(caption(o), q.NoWitness) {
 			p.labelled(Strong, "no witness", q.NoWitness)
 		}
 		p.ranking(o, c.Ranking)
@@ -136,7 +136,7 @@ func (p *page) table(title string, rows []row) {
 		r := &rows[i]
 		r.label, r.event = Clean(r.label), Clean(r.event)
 		labels = max(labels, cells(r.label)+len(columnGap))
-		if size := cells(r.event); size > 0 && size <= p.width()*2/5 {
+		if size := cells(r.event); size > 0 && size <= p.width()*9/20 {
 			events = max(events, size+len(columnGap))
 		}
 	}

@@ -114,10 +114,7 @@ func (p *page) proofs() {
 		o := &p.file.Obligations[i]
 		message, ranked := o.Message, o.Status == verify.Proved && o.Ranking != nil
 		if ranked {
-			message += ": decreases " + o.Ranking.Text
-			if o.Ranking.Found {
-				message += " (found by search)"
-			}
+			message = progress(o)
 		}
 		switch {
 		case p.Verbose:
@@ -126,6 +123,18 @@ func (p *page) proofs() {
 			p.headline(o.Pos, Good, "proved", message)
 		}
 	}
+}
+
+// progress names a ranking function in the form that a program would state it.
+func progress(o *verify.Obligation) string {
+	message := "the recursive call is nearer to the end: decreases " + o.Ranking.Text
+	if o.Stmt != nil && o.Stmt.Loop != nil {
+		message = "the loop ends: decreases " + o.Ranking.Text
+	}
+	if o.Ranking.Found {
+		message += " (found by search)"
+	}
+	return message
 }
 
 func roleOf(status verify.Status) Role {
