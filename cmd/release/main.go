@@ -7,6 +7,7 @@
 package main
 
 import (
+	"bytes"
 	"crypto/sha256"
 	"errors"
 	"flag"
@@ -154,12 +155,25 @@ func (t toolchain) notices() ([]byte, error) {
 	return text, nil
 }
 
+// licenceIn returns every licence at the top of a module, which may have several.
 func licenceIn(folder string) ([]byte, error) {
-	// Homebrew keeps Go's licence one level up.
-	for _, name := range []string{"LICENSE", "LICENSE.md", "LICENSE.txt", "COPYING", "../LICENSE"} {
-		if text, err := os.ReadFile(filepath.Join(folder, name)); err == nil {
-			return text, nil
+	for _, pattern := range []string{"LICEN[CS]E*", "COPYING*"} {
+		names, _ := fs.Glob(os.DirFS(folder), pattern)
+		var texts [][]byte
+		for _, name := range names {
+			text, err := os.ReadFile(filepath.Join(folder, name))
+			if err != nil {
+				return nil, err
+			}
+			texts = append(texts, text)
 		}
+		if texts != nil {
+			return bytes.Join(texts, []byte("\n")), nil
+		}
+	}
+	// Homebrew keeps Go's licence one level up.
+	if text, err := os.ReadFile(filepath.Join(folder, "../LICENSE")); err == nil {
+		return text, nil
 	}
 	return nil, fmt.Errorf("there is none in %s", folder)
 }

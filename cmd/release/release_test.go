@@ -35,7 +35,7 @@ func TestEveryLinkedModuleHasItsLicence(t *testing.T) {
 	testtool.Path(t, "go")
 	t.Chdir("../..")
 	text := string(must(toolchain{}.notices()))
-	for _, name := range []string{"Go", "github.com/antlr4-go/antlr/v4"} {
+	for _, name := range []string{"Go", "github.com/antlr4-go/antlr/v4", "github.com/aymanbagabas/go-udiff"} {
 		if strings.Count(text, "==== "+name+" ====\n\nCopyright") != 1 {
 			t.Errorf("%s is not there once", name)
 		}
