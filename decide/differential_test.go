@@ -118,6 +118,12 @@ func readsUnderQuantifier(f *expr.Expr) bool {
 	return !ok
 }
 
+func hasFieldUnderQuantifier(f *expr.Expr) bool {
+	return walk.Any(f, func(e *expr.Expr) bool {
+		return walk.IsQuantifier(e) && walk.Any(e, func(e *expr.Expr) bool { return e.Sort().IsField() })
+	})
+}
+
 func byAlpha(q question) (verdict, error) {
 	var sentence *expr.Expr
 	budget := limit.New(context.Background(), referenceEffort/20)
@@ -258,7 +264,7 @@ func (c *campaign) checkEvaluator(q question) {
 
 // checkElimination looks for a model in which eliminating the quantifiers changes a formula's value.
 func (c *campaign) checkElimination(q question) {
-	if q.f = q.f.Args()[0]; !walk.Any(q.f, walk.IsQuantifier) || readsUnderQuantifier(q.f) {
+	if q.f = q.f.Args()[0]; !walk.Any(q.f, walk.IsQuantifier) || hasFieldUnderQuantifier(q.f) {
 		return
 	}
 	differs := func(q question) (verdict, error) {
@@ -293,13 +299,16 @@ func TestDifferential(t *testing.T) {
 	}
 	c := &campaign{T: t, tally: map[string]map[verdict]int{}, shortcuts: map[string]map[verdict]int{}, reachedBy: map[reach][]uint64{}}
 	var questions []question
-	thorough := *formulas >= defaultFormulas && *family == ""
+	thorough := *formulas >= defaultFormulas && *family == "" && !testing.Short()
 	if thorough && !*remember {
 		for _, seed := range c.rememberedSeeds() {
 			questions = append(questions, c.run(seed)...)
 		}
 	}
 	goal := c.drawn + *formulas
+	if testing.Short() {
+		goal /= 4
+	}
 	for seed, skipped := *firstSeed, 0; c.drawn < goal; seed++ {
 		if !wanted.MatchString(randformula.New(seed).Family) {
 			if skipped++; skipped > 100 {

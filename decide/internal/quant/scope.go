@@ -54,9 +54,10 @@ func (s *Solver) shrink(vars []*term.Term, body *term.Term) *term.Term {
 		}
 		return s.Or(cases...)
 	}
-	if body.Op == term.Ite && !slices.ContainsFunc(vars, func(v *term.Term) bool { return s.mentions(body.Args[0], v) }) {
+	if ite, positive := atomOf(body); ite.Op == term.Ite &&
+		!slices.ContainsFunc(vars, func(v *term.Term) bool { return s.mentions(ite.Args[0], v) }) {
 		s.Budget.Note("quant: pushed into a conditional")
-		return s.Ite(body.Args[0], s.bind(vars, body.Args[1]), s.bind(vars, body.Args[2]))
+		return s.Ite(ite.Args[0], s.bind(vars, s.signed(ite.Args[1], positive)), s.bind(vars, s.signed(ite.Args[2], positive)))
 	}
 	conjuncts := term.Conjuncts(body)
 	if groups := s.connected(vars, conjuncts); len(groups) > 1 {

@@ -33,6 +33,7 @@ func families() []family {
 		{"quantified", quantified}, {"alternating", alternating}, {"presburger", presburger}, {"partitions", partitions},
 		{"infinite", infinite(elements)}, {"infinite quantified", infinite(quantified)}, {"infinite alternating", infinite(alternating)},
 		{"fields", fields}, {"heap invariants", invariants}, {"infinite heap", infinite(invariants)},
+		{"linked", linked}, {"aliases", aliases},
 	}
 }
 
@@ -294,36 +295,5 @@ func infinite(start func(*generator) func() *expr.Expr) func(*generator) func() 
 	return func(g *generator) func() *expr.Expr {
 		g.infinite = true
 		return start(g)
-	}
-}
-
-func (g *generator) declareHeap(most int) {
-	g.declare(expr.Set, 1)
-	g.declare(expr.Element, g.between(1, 3))
-	sort := expr.SetField
-	for range g.between(1, most) {
-		if g.chance(70) {
-			sort = pick(g, expr.BoolField, expr.IntField, expr.SetField, expr.ElementField)
-		}
-		g.declare(sort, 1)
-	}
-}
-
-func fields(g *generator) func() *expr.Expr {
-	g.declareHeap(3)
-	g.conditionals, g.quantifiers = pick(g, 0, 10), pick(g, 0, 0, 10)
-	return g.formulas(2)
-}
-
-// invariants mixes statements about all objects with statements about named ones.
-func invariants(g *generator) func() *expr.Expr {
-	g.declareHeap(2)
-	g.boundReads, g.quantifiers = true, pick(g, 0, 0, 15)
-	return func() *expr.Expr {
-		if g.chance(55) {
-			return g.formula(g.between(0, 1))
-		}
-		objects := []expr.Sort{expr.Element, expr.Element}[:pick(g, 1, 1, 2)]
-		return g.maybeNot(g.quantified(expr.Forall, objects, func() *expr.Expr { return g.formula(1) }), 20)
 	}
 }

@@ -241,6 +241,7 @@ func (g *generator) someSorts() []expr.Sort {
 // quantified binds a variable of each sort, now and then one that is free outside.
 func (g *generator) quantified(op expr.Op, sorts []expr.Sort, body func() *expr.Expr) *expr.Expr {
 	outer, vars, pool := g.bound, g.vars, g.pool
+	condition := g.atom(0)
 	defer func() { g.bound, g.vars, g.pool = outer, vars, pool }()
 	g.vars, g.pool = map[expr.Sort][]*expr.Expr{}, map[expr.Sort][]*expr.Expr{}
 	for sort := range expr.ElementField + 1 {
@@ -261,6 +262,9 @@ func (g *generator) quantified(op expr.Op, sorts []expr.Sort, body func() *expr.
 	f, connective := body(), expr.And
 	if op == expr.Forall {
 		connective = expr.Implies
+	}
+	if g.chance(3 * g.conditionals) {
+		f = expr.New(expr.Ite, condition, f, body())
 	}
 	for _, v := range own {
 		if v.Sort() != expr.Bool && g.chance(55) {
