@@ -32,7 +32,7 @@ could not be finished.
 				return err == nil
 			})
 			f.text(&e.Choices, "choices LIST", "make open choices, in order, as in LIST")
-			f.toggle(&e.KeepGoing, "keep-going", "carry on past a false loop invariant, ranking function or postcondition")
+			f.toggle(&e.KeepGoing, "keep-going", "carry on past a false assertion or clause")
 			f.count(&e.Steps, "steps N", "stop after N statements").initial = strconv.Itoa(interp.DefaultSteps)
 			f.timeout(&e.limit, time.Minute, "the run")
 			return e.run

@@ -151,11 +151,11 @@ func (m *machine) checkWrite(at place) {
 	if a := m.forbids(at); a != nil {
 		m.failIn(a.unit, Failure{Kind: kindFrame, Span: a.stmt.Span, Message: a.unit + " writes outside its frame"},
 			func() string { return "its modifies clauses do not cover " + m.placeName(at) })
-		m.stopIfFailed()
+		m.pauseIfFailed()
 	}
 }
 
-// checkChange is for the writes that no assignment spells out, which count only if they show.
+// checkChange is for the writes of a trusted procedure, which count only if they show.
 func (m *machine) checkChange(at place, before, after value) {
 	if m.forbids(at) != nil && !m.force(before).equal(m.force(after)) {
 		m.checkWrite(at)

@@ -68,7 +68,7 @@ func (m *machine) exec(s *lang.Stmt) exit {
 		m.suchThat(s)
 	case lang.StmtAssert:
 		m.check(kindAssertion, s.Span, claim{s.Cond, m.here()}, "the assertion is false")
-		m.stopIfFailed()
+		m.pauseIfFailed()
 	case lang.StmtAssume:
 		m.require(claim{s.Cond, m.here()}, "the assumption is false")
 	case lang.StmtHavoc:
@@ -183,7 +183,7 @@ func (m *machine) allocate(s *lang.Stmt) {
 	m.set(place{symbol: m.program.Alloc}, alloc.union(object))
 	for _, field := range m.program.Fields {
 		p := place{field, object.object()}
-		m.checkChange(p, m.now.fields[m.slots[field]].at(p.object), value{})
+		m.checkWrite(p)
 		m.set(p, value{})
 	}
 }

@@ -146,7 +146,6 @@ type settings struct {
 	searching bool
 	keepGoing bool
 	tracing   bool
-	rankings  map[*lang.Stmt][]*lang.Expr
 }
 
 // halt is the panic that ends a run.

@@ -43,7 +43,7 @@ type Request struct {
 	Seed      uint64   // if not zero, what is still open is drawn at random
 	Steps     int      // the limit on statements executed
 	Trace     bool
-	KeepGoing bool // carry on past a false loop invariant, ranking function or postcondition
+	KeepGoing bool // carry on past every false check but a precondition, a choice and a dereference
 }
 
 // Command returns the line that makes the request in a POSIX shell.
@@ -171,51 +171,4 @@ func (in *Interpreter) settingsFor(request Request) (settings, error) {
 		s.strategy = Random
 	}
 	return s, nil
-}
-
-func (in *Interpreter) mentionsUniverse() bool {
-	found := false
-	WalkExprs(in.program, func(e *lang.Expr) {
-		found = found || e.Op == lang.OpUniverse || e.Op == lang.OpComplement
-	})
-	return found
-}
-
-// WalkExprs calls visit on every expression that a program spells out, and on all its parts.
-func WalkExprs(program *lang.Program, visit func(*lang.Expr)) {
-	walk := func(es ...*lang.Expr) {
-		for _, e := range es {
-			lang.Walk(e, func(e *lang.Expr) bool { visit(e); return true })
-		}
-	}
-	clauses := func(ranking *lang.Ranking, lists ...[]lang.Clause) {
-		for _, clause := range slices.Concat(lists...) {
-			walk(clause.Expr)
-		}
-		if ranking != nil {
-			walk(ranking.Terms...)
-		}
-	}
-	clauses(nil, program.Axioms)
-	for _, symbol := range slices.Concat(program.Constants, program.Invariants, program.Functions) {
-		walk(symbol.Body)
-	}
-	for _, lemma := range program.Lemmas {
-		walk(lemma.Body)
-	}
-	for _, simulation := range program.Simulations {
-		walk(simulation.Relation)
-	}
-	for _, p := range program.Procedures {
-		clauses(p.Decreases, p.Requires, p.Ensures)
-		lang.WalkStmts(p.Body, func(s *lang.Stmt) bool {
-			walk(s.Targets...)
-			walk(s.Values...)
-			walk(s.Cond)
-			if s.Loop != nil {
-				clauses(s.Loop.Decreases, s.Loop.Invariants)
-			}
-			return true
-		})
-	}
 }

@@ -39,8 +39,6 @@ type Search struct {
 	Budget    int // for all of them, in operators evaluated: a million is some tens of milliseconds
 	Overdraft int // how far a run that is under way may go past the budget
 	KeepGoing bool
-	// Rankings has ranking functions to check for loops that state none.
-	Rankings map[*lang.Stmt][]*lang.Expr
 }
 
 func smallIntegers(more ...*big.Int) []value {
@@ -60,7 +58,7 @@ func (in *Interpreter) Explore(ctx context.Context, unit Unit, search Search, vi
 	s := settings{
 		unit: unit, infinite: search.Infinite, mayGrow: search.MayGrow, integers: smallIntegers(search.Integers...),
 		steps: search.Steps, budget: in.work + search.Budget + search.Overdraft, strategy: search.Strategy,
-		searching: true, keepGoing: search.KeepGoing, rankings: search.Rankings,
+		searching: true, keepGoing: search.KeepGoing,
 	}
 	size := search.Members
 	if search.Arguments != nil {

@@ -17,7 +17,6 @@ func waivesTermination(p *lang.Procedure) bool { return p.Decreases != nil && p.
 // loopWatch checks that one execution of a loop makes progress.
 type loopWatch struct {
 	*machine
-	stmt      *lang.Stmt
 	terms     []*lang.Expr
 	span      lang.Span
 	star      bool
@@ -32,7 +31,7 @@ type landmark struct {
 }
 
 func (m *machine) watchLoop(s *lang.Stmt) *loopWatch {
-	w := &loopWatch{machine: m, stmt: s, terms: m.rankings[s], span: s.Loop.Header, star: waivesTermination(m.top.procedure)}
+	w := &loopWatch{machine: m, span: s.Loop.Header, star: waivesTermination(m.top.procedure)}
 	if ranking := s.Loop.Decreases; ranking != nil {
 		w.terms, w.span, w.star = ranking.Terms, ranking.Span, ranking.Star
 	}

@@ -2,12 +2,10 @@ package replay
 
 import (
 	"context"
-	"math/big"
 	"slices"
 
 	"github.com/setverify/setverify/internal/interp"
 	"github.com/setverify/setverify/internal/verify"
-	"github.com/setverify/setverify/lang"
 )
 
 // Budgets are in operators evaluated. Most searches run out of executions first.
@@ -16,9 +14,8 @@ const (
 	stageBudget  = 25_000
 	shortRun     = 300
 	longRun      = 50_000
-	smallest     = 3   // every universe up to this size is searched
-	largest      = 200 // the largest that the program's numbers can call for
-	maxReplays   = 8   // counterexamples for one procedure
+	smallest     = 3 // every universe up to this size is searched
+	maxReplays   = 8 // counterexamples for one procedure
 )
 
 // hunt looks for runs of one procedure that break some of its obligations.
@@ -46,7 +43,7 @@ func (h *hunt) search() {
 		}
 	}
 	h.exploreAtLeastOnce(interp.Search{Members: smallest, MayGrow: true, Steps: longRun, Budget: stageBudget})
-	integers, size := h.numbers()
+	integers, size := interp.Numbers(h.file.Tree)
 	for _, members := range slices.Compact([]int{smallest + 2, max(size, smallest+2)}) {
 		h.exploreAtLeastOnce(interp.Search{
 			Strategy: interp.Random, Members: members, MayGrow: true, Integers: integers, Steps: longRun / 10, Budget: stageBudget,
@@ -62,12 +59,9 @@ func (h *hunt) exploreAtLeastOnce(search interp.Search) {
 
 func (h *hunt) explore(search interp.Search) {
 	search.KeepGoing = true
-	kinds := []bool{false, true}
-	switch universe := h.file.Tree.Universe; {
-	case universe == lang.InfiniteUniverse:
-		kinds = kinds[1:]
-	case universe == lang.FiniteUniverse || search.Arguments != nil:
-		kinds = kinds[:1]
+	kinds := interp.Universes(h.file.Tree)
+	if search.Arguments != nil {
+		kinds = kinds[:1] // the arguments say which it is
 	}
 	for _, search.Infinite = range kinds {
 		if len(h.open) == 0 {
@@ -91,6 +85,9 @@ func failureOf(outcome *interp.Outcome, o *verify.Obligation) (interp.Failure, b
 	for _, f := range outcome.Failures {
 		if Breaks(f, o) {
 			return f, true
+		}
+		if f.Kind == "assertion" {
+			break // the proof of what follows assumes it
 		}
 	}
 	return interp.Failure{}, false
@@ -126,22 +123,4 @@ func (h *hunt) reproduce(request interp.Request, o *verify.Obligation, steps int
 	}
 	h.convict(o, failure, request)
 	return true
-}
-
-// numbers returns the integers at and next to the program's own, where its
-// behaviour is likely to change, and a universe whose random subsets are about as large.
-func (h *hunt) numbers() (integers []*big.Int, size int) {
-	const most = 24
-	interp.WalkExprs(h.file.Tree, func(e *lang.Expr) {
-		if e.Value == nil || len(integers) >= most || slices.ContainsFunc(integers, func(n *big.Int) bool { return n.Cmp(e.Value) == 0 }) {
-			return
-		}
-		for _, offset := range []int64{-1, 0, 1} {
-			integers = append(integers, new(big.Int).Add(e.Value, big.NewInt(offset)))
-		}
-		if e.Value.IsInt64() && e.Value.Int64() < largest/2 {
-			size = max(size, 2*int(e.Value.Int64())+2)
-		}
-	})
-	return integers, size
 }

@@ -1,0 +1,48 @@
+package campaign
+
+import (
+	"context"
+
+	"github.com/setverify/setverify/lang"
+)
+
+// maxShrinkSteps bounds the programs that are tried for one disagreement.
+const maxShrinkSteps = 600
+
+// Shrink returns a disagreement of the same kind on a shorter program, or else d.
+func Shrink(ctx context.Context, d Disagreement) Disagreement {
+	d.Program = shrink(ctx, d.Program, func(text string) bool {
+		x := examine(ctx, text, searchBudget)
+		if x.disagreement == nil || x.disagreement.Kind != d.Kind {
+			return false
+		}
+		d.Message = x.disagreement.Message
+		return true
+	})
+	return d
+}
+
+// shrink simplifies a program for as long as it stays interesting.
+func shrink(ctx context.Context, text string, interesting func(string) bool) string {
+	var edits []edit
+	next, fruitless := 0, 0
+	for steps := 0; steps < maxShrinkSteps && ctx.Err() == nil; steps++ {
+		if edits == nil {
+			tree, diagnostics := lang.Check(ctx, text)
+			if len(diagnostics) > 0 {
+				break
+			}
+			edits, fruitless = simplifications(tree, text), 0
+		}
+		if fruitless == len(edits) {
+			break
+		}
+		next %= len(edits)
+		if shorter := apply(text, edits[next]); len(shorter) < len(text) && interesting(shorter) {
+			text, edits = shorter, nil
+		} else {
+			next, fruitless = next+1, fruitless+1
+		}
+	}
+	return text
+}
