@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/setverify/setverify/internal/replay"
 	"github.com/setverify/setverify/internal/report"
 	"github.com/setverify/setverify/internal/verify"
 )
@@ -143,5 +144,9 @@ func (c *console) verify(in input, options verify.Options) *verify.File {
 	progress := c.startProgress("verifying " + in.path)
 	defer progress.stop()
 	options.Progress = progress.update
-	return verify.Text(context.Background(), in.path, text.Text, options)
+	file := verify.Text(context.Background(), in.path, text.Text, options)
+	ctx, cancel := within(options.Timeout)
+	defer cancel()
+	replay.Diagnose(ctx, file)
+	return file
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"errors"
+	"net/url"
 	"os"
 	"path/filepath"
 	"strings"
@@ -115,5 +116,14 @@ func TestSARIFColumnsCountCodePoints(t *testing.T) {
 	log := SARIF([]*verify.File{verified(t, "/*𝒰e\u0301*/ lemma L : x;")}, Options{})
 	if !bytes.Contains(log, []byte(`"startColumn": 19`)) || !bytes.Contains(log, []byte(`"endColumn": 20`)) {
 		t.Errorf("%s", log)
+	}
+}
+
+func TestURIsLeadBackToTheirPaths(t *testing.T) {
+	for _, path := range []string{"a.sv", "week 1/é#?%.sv", "a:b.sv", filepath.Join(t.TempDir(), "x y.sv")} {
+		address, err := url.Parse(uri(path))
+		if err != nil || strings.TrimPrefix(address.Path, "/") != strings.TrimPrefix(filepath.ToSlash(path), "/") || address.IsAbs() != filepath.IsAbs(path) {
+			t.Errorf("%s became %s (%v)", path, uri(path), err)
+		}
 	}
 }

@@ -1,7 +1,7 @@
 package report
 
 import (
-	"net/url"
+	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -158,10 +158,20 @@ func codePointColumn(text string, pos lang.Pos) int {
 	return utf8.RuneCountInString(before[strings.LastIndexByte(before, '\n')+1:]) + 1
 }
 
+// uri does without net/url, whose imports slow every start of the command.
 func uri(path string) string {
-	address := url.URL{Path: filepath.ToSlash(filepath.Clean(path))}
+	var address strings.Builder
+	kept, rest := "-._~/", filepath.ToSlash(filepath.Clean(path))
 	if filepath.IsAbs(path) {
-		address.Scheme, address.Path = "file", "/"+strings.TrimPrefix(address.Path, "/")
+		address.WriteString("file:///")
+		kept, rest = kept+":", strings.TrimPrefix(rest, "/") // the colon of a drive
+	}
+	for _, b := range []byte(rest) {
+		if 'a' <= b && b <= 'z' || 'A' <= b && b <= 'Z' || '0' <= b && b <= '9' || strings.IndexByte(kept, b) >= 0 {
+			address.WriteByte(b)
+		} else {
+			fmt.Fprintf(&address, "%%%02X", b)
+		}
 	}
 	return address.String()
 }
