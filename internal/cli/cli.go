@@ -59,7 +59,7 @@ type action func(c *console, operands []string) status
 func commands() []command {
 	return []command{
 		verifyCommand(), runCommand(), inferCommand(), fmtCommand(), vcCommand(), qeCommand(), solveCommand(),
-		completionCommand(), helpCommand(),
+		lspCommand(), completionCommand(), helpCommand(),
 	}
 }
 

@@ -1,0 +1,120 @@
+package lsp
+
+import (
+	"context"
+	"reflect"
+	"strings"
+	"time"
+
+	protocol "github.com/tliron/glsp/protocol_3_16"
+
+	"github.com/setverify/setverify/internal/replay"
+	"github.com/setverify/setverify/internal/source"
+	"github.com/setverify/setverify/internal/verify"
+	"github.com/setverify/setverify/lang"
+)
+
+const (
+	// glance is the time limit for each obligation in a first pass, so that a hard
+	// one does not keep the verdicts on the others from the screen.
+	glance = 50 * time.Millisecond
+	// patience is how long a provisional list is held back for a better one, against flicker.
+	patience = 25 * time.Millisecond
+)
+
+// diagnose verifies a snapshot, and publishes what it learns.
+func (s *server) diagnose(ctx context.Context, d *snapshot) {
+	lists := make(chan []protocol.Diagnostic)
+	go func() {
+		defer close(lists)
+		err := s.guard(func() error { return s.verify(ctx, d, lists) })
+		if err != nil && ctx.Err() == nil {
+			// An empty list would pass for a proof.
+			lists <- []protocol.Diagnostic{d.diagnostic(lang.Span{}, protocol.DiagnosticSeverityError, "input", "nothing was verified: "+err.Error())}
+		}
+	}()
+
+	var latest, shown []protocol.Diagnostic
+	var due <-chan time.Time
+	for more := true; more; {
+		var list []protocol.Diagnostic
+		select {
+		case list, more = <-lists:
+			if more {
+				if latest = list; due == nil {
+					due = time.After(patience)
+				}
+				continue
+			}
+		case <-due:
+			due = nil
+		}
+		if !reflect.DeepEqual(latest, shown) {
+			s.publish(ctx, d.uri, new(protocol.UInteger(d.version)), latest)
+			shown = latest
+		}
+	}
+}
+
+// verify sends ever better lists of diagnostics, none of them nil. The last says
+// what the command line would.
+func (s *server) verify(ctx context.Context, d *snapshot, lists chan<- []protocol.Diagnostic) error {
+	if _, err := source.ReadFrom(strings.NewReader(d.text)); err != nil {
+		return err // too large, or SystemVerilog
+	}
+	c, err := d.check(ctx)
+	if err != nil {
+		return err
+	}
+	if len(c.errors) > 0 {
+		lists <- d.diagnostics(&verify.File{Diagnostics: c.errors}, false)
+		return nil
+	}
+	first := s.options
+	if first.Timeout == 0 || first.Timeout > glance {
+		first.Timeout = glance
+	}
+	file := d.prove(ctx, c.tree, first)
+	// A limit can also cut short a search that leaves no trace in the verdicts.
+	provisional := first.Timeout != s.options.Timeout && (file.Time >= glance || anyTimedOut(file))
+	lists <- d.diagnostics(file, provisional)
+	replay.Diagnose(ctx, file)
+	if provisional && ctx.Err() == nil {
+		lists <- d.diagnostics(file, true)
+		file = d.prove(ctx, c.tree, s.options)
+		replay.Diagnose(ctx, file)
+	}
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	d.verified.Store(file)
+	lists <- d.diagnostics(file, false)
+	return nil
+}
+
+func (d *snapshot) prove(ctx context.Context, tree *lang.Program, options verify.Options) *verify.File {
+	file := verify.Program(ctx, tree, options)
+	file.Path, file.Text = d.path, d.text
+	return file
+}
+
+func timedOut(o *verify.Obligation) bool {
+	return o.Status == verify.Unknown && strings.Contains(o.Reason, "time limit")
+}
+
+func anyTimedOut(file *verify.File) bool {
+	for i := range file.Obligations {
+		if timedOut(&file.Obligations[i]) {
+			return true
+		}
+	}
+	return false
+}
+
+// publish does nothing for a job that was replaced.
+func (s *server) publish(ctx context.Context, uri protocol.DocumentUri, version *protocol.UInteger, list []protocol.Diagnostic) {
+	if ctx.Err() == nil {
+		params := protocol.PublishDiagnosticsParams{URI: uri, Version: version, Diagnostics: append([]protocol.Diagnostic{}, list...)}
+		_ = s.conn.Notify(ctx, protocol.ServerTextDocumentPublishDiagnostics, params) // as in reply
+	}
+}
