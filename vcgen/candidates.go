@@ -7,8 +7,10 @@ import (
 	"github.com/setverify/setverify/lang"
 )
 
-// maxCandidates bounds the formulas that are tried at each cut.
-const maxCandidates = 256
+const (
+	maxCandidates = 512 // the formulas that are tried at each cut
+	maxTries      = 6   // the cuts in a row at which one may fail
+)
 
 // candidate is a formula on the state that may be worth proving at a cut. Any
 // formula would do: it is assumed only where it has been proved.
@@ -18,9 +20,11 @@ type candidate struct {
 	wanted bool // some obligation asks for it
 	tries  int  // how often it may still be tried where it did not hold before
 
-	variables []*lang.Symbol // the names in it
+	variables  []*lang.Symbol // the names in it
+	comparison                // zero unless it compares integers
 
-	// Candidates of one shape differ only in their holes, which are element variables.
+	// Candidates of one shape differ only in their holes, which are element
+	// variables. One with a shifted bound has no shape.
 	shape string
 	holes []*lang.Symbol
 }
@@ -49,10 +53,11 @@ func (cs *candidates) fromContract(t *translator, p *lang.Procedure) {
 	}
 }
 
-func (cs *candidates) add(t *translator, e *lang.Expr, given, wanted bool) {
-	const tries = 6
+// add returns the candidates for the conjuncts of e, and the conjuncts that have none.
+func (cs *candidates) add(t *translator, e *lang.Expr, given, wanted bool) (added []*candidate, others []*lang.Expr) {
 	t.conjuncts(e, nil, map[unfolding]bool{}, func(conjunct, _ *lang.Expr) {
 		if !mentions(conjunct, isMutable) {
+			others = append(others, conjunct)
 			return
 		}
 		shape, holes := cs.shapeOf(conjunct)
@@ -63,9 +68,10 @@ func (cs *candidates) add(t *translator, e *lang.Expr, given, wanted bool) {
 		c := cs.byKey[string(key)]
 		if c == nil {
 			if len(cs.list) >= maxCandidates {
+				others = append(others, conjunct)
 				return
 			}
-			c = &candidate{expr: conjunct, shape: shape, holes: holes}
+			c = &candidate{expr: conjunct, shape: shape, holes: holes, comparison: comparisonIn(conjunct)}
 			lang.Walk(conjunct, func(e *lang.Expr) bool {
 				if e.Op == lang.OpName {
 					c.variables = append(c.variables, e.Symbol)
@@ -76,9 +82,11 @@ func (cs *candidates) add(t *translator, e *lang.Expr, given, wanted bool) {
 		}
 		c.given, c.wanted = c.given || given, c.wanted || wanted
 		if wanted {
-			c.tries = tries
+			c.tries = maxTries
 		}
+		added = append(added, c)
 	})
+	return added, others
 }
 
 func isMutable(name *lang.Expr) bool {
@@ -97,9 +105,9 @@ func (cs *candidates) numberOf(symbol *lang.Symbol) int {
 // two formulas only if they are the same but for those.
 func (cs *candidates) shapeOf(e *lang.Expr) (shape string, holes []*lang.Symbol) {
 	// A variable that can change is no hole where old may give it a second value.
-	hasOld := false
+	twoValues := false
 	lang.Walk(e, func(e *lang.Expr) bool {
-		hasOld = hasOld || e.Op == lang.OpOld && mentions(e, func(name *lang.Expr) bool { return isElementVariable(name) && isMutable(name) })
+		twoValues = twoValues || e.Op == lang.OpOld && mentions(e, func(name *lang.Expr) bool { return isElementVariable(name) && isMutable(name) })
 		return true
 	})
 	var text []byte
@@ -116,7 +124,7 @@ func (cs *candidates) shapeOf(e *lang.Expr) (shape string, holes []*lang.Symbol)
 		switch {
 		case e.Op == lang.OpInt:
 			text = append(e.Value.Append(text, 10), ';')
-		case e.Op == lang.OpName && isElementVariable(e) && !hasOld:
+		case e.Op == lang.OpName && isElementVariable(e) && !twoValues:
 			if !slices.Contains(holes, e.Symbol) {
 				holes = append(holes, e.Symbol)
 			}

@@ -45,7 +45,8 @@ type summary struct {
 	depth   int   // how many stretches it spans
 }
 
-// maxStrangers bounds the facts in a context that bring in values of their own.
+// maxStrangers bounds the facts in a context that bring in values of their own,
+// beyond two for each value that the formulas have.
 const maxStrangers = 32
 
 // context returns what is known at the cut and likely to matter to formulas with
@@ -70,7 +71,7 @@ func (c *cutter) context(at *cut, uses []use) (hypothesis *decide.Term, depth in
 			terms, depth = append(terms, s.term), max(depth, s.depth)
 		}
 	}
-	taken, strangers := map[*fact]bool{}, 0
+	taken, strangers := map[*fact]bool{}, -2*len(involved)
 	for ; len(queue) > 0; queue = queue[1:] {
 		for _, f := range slices.Concat(at.lemmaIndex[queue[0]], c.premises[queue[0]]) {
 			if taken[f] || slices.ContainsFunc(f.uses, func(u use) bool { return u.isElement() && !involved[u.term] }) {

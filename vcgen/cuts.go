@@ -21,6 +21,7 @@ type cutter struct {
 type cut struct {
 	state      *store
 	uses       []use // of the stretch so far
+	held       []*candidate
 	lemmas     map[*candidate]*fact
 	lemmaIndex index
 	summaries  []*summary
@@ -57,9 +58,29 @@ func (c *cutter) weigh(block *lang.Block) int {
 		for _, inner := range s.Blocks {
 			total += c.weigh(inner)
 		}
+		if s.Kind == lang.StmtWhile && c.tracksManyObjects(s.Loop) {
+			c.weights[s.Blocks[0]] += longWeight
+			total += longWeight
+		}
 	}
 	c.weights[block] = total
 	return total
+}
+
+// tracksManyObjects reports whether the invariant names so many elements that
+// their ways to alias each other make even a short body hard.
+func (c *cutter) tracksManyObjects(loop *lang.Loop) bool {
+	const many = 6
+	invariants, _ := c.clausesOf(loop)
+	objects := map[*lang.Symbol]bool{}
+	return slices.ContainsFunc(invariants, func(clause lang.Clause) bool {
+		return mentions(clause.Expr, func(name *lang.Expr) bool {
+			if isElementVariable(name) {
+				objects[name.Symbol] = true
+			}
+			return len(objects) >= many
+		})
+	})
 }
 
 // total returns the weight of all that is inside a statement.
@@ -87,22 +108,22 @@ func (c *cutter) begin() {
 	var others []*candidate
 	for _, candidate := range c.list {
 		if candidate.given {
-			first.lemmas[candidate] = c.factOf(candidate.expr, c.now())
+			first.held, first.lemmas[candidate] = append(first.held, candidate), c.factOf(candidate.expr, c.now())
 		} else {
 			others = append(others, candidate)
 		}
 	}
 	c.path = c.path.then(Path{cut: first})
 	c.values.record = func(u use) { c.path.cut.uses = append(c.path.cut.uses, u) }
-	for _, candidate := range c.provable(others, true) {
-		first.lemmas[candidate] = c.factOf(candidate.expr, c.now())
+	for _, candidate := range slices.Concat(c.provable(others, true), c.tightOnEntry()) {
+		first.held, first.lemmas[candidate] = append(first.held, candidate), c.factOf(candidate.expr, c.now())
 		first.lemmaIndex.add(first.lemmas[candidate])
 	}
 }
 
 func (c *cutter) statements(block *lang.Block) {
 	if block != c.procedure.Body && !c.justCut() {
-		c.cutHere(c.lemmasHere(nil), forgetNothing)
+		c.cutHere(c.withShifted(c.lemmasHere(nil)), forgetNothing)
 	}
 	pending, waited := 0, 0
 	var awaited []*candidate
@@ -138,7 +159,7 @@ func (c *cutter) statements(block *lang.Block) {
 			}
 		}
 		if len(awaited) == 0 {
-			c.cutHere(held, forgetDescribed)
+			c.cutHere(c.withShifted(held), forgetDescribed)
 			pending, waited = 0, 0
 		}
 	}
@@ -167,26 +188,62 @@ func (c *cutter) changedSince(at *cut) (list []*lang.Symbol, set map[*lang.Symbo
 
 // cutArms runs the arms of a long if or [] with a cut at both ends of each. What holds
 // at the end of both holds where they join, so no question is about more than one arm.
-func (c *cutter) cutArms(condition *decide.Term, first, second func()) {
+func (c *cutter) cutArms(s *lang.Stmt, condition *decide.Term, first, second func()) {
 	var ends []*cut
 	cutting := func(arm func()) func() {
 		return func() {
-			c.cutHere(c.lemmasHere(nil), forgetNothing)
+			c.cutHere(c.withShifted(c.lemmasHere(nil)), forgetNothing)
 			if arm(); c.path.dead {
 				return
 			}
 			if c.path.cut.state != c.state {
-				c.cutHere(c.lemmasHere(nil), forgetDescribed)
+				c.cutHere(c.withShifted(c.lemmasHere(nil)), forgetDescribed)
 			}
 			ends = append(ends, c.path.cut)
 		}
 	}
 	c.branch(condition, cutting(first), cutting(second))
-	if len(ends) == 2 {
-		c.cutHere(slices.DeleteFunc(slices.Clone(c.list), func(candidate *candidate) bool {
-			return ends[0].lemmas[candidate] == nil || ends[1].lemmas[candidate] == nil
-		}), forgetAll)
+	if len(ends) < 2 {
+		return
 	}
+	// The join does not merge the locals of an arm, so nothing is known of them.
+	inner := func(v *lang.Symbol) bool { return v.Kind == lang.Local && v.Span.Start.Offset > s.Span.Start.Offset }
+	c.cutHere(slices.DeleteFunc(slices.Concat(ends[0].held, without(ends[1].held, ends[0].held)), func(candidate *candidate) bool {
+		return !ends[0].implies(candidate) || !ends[1].implies(candidate) || slices.ContainsFunc(candidate.variables, inner)
+	}), forgetAll)
+}
+
+func (at *cut) implies(wanted *candidate) bool {
+	return at.lemmas[wanted] != nil || slices.ContainsFunc(at.held, func(lemma *candidate) bool { return lemma.implies(wanted) })
+}
+
+// cutAtHead assumes the invariants of a long loop as the lemmas of a new cut, so
+// that a question gets only those that bear on it.
+func (c *cutter) cutAtHead(invariants []lang.Clause) {
+	var assumed []*candidate
+	var others []*lang.Expr
+	start := c.path
+	for _, clause := range invariants {
+		added, rest := c.add(c.translator, clause.Expr, false, true)
+		assumed, others = append(assumed, added...), append(others, rest...)
+		c.assume(c.factOf(clause.Expr, c.now()).term)
+	}
+	held, everything := slices.Concat(distinct(assumed), c.lemmasHere(assumed)), c.path.holds
+	c.path = start
+	c.cutHere(held, forgetNothing)
+	c.path.cut.earlier[0] = all(c.path.cut.earlier[0], everything)
+	for _, e := range others {
+		c.assume(c.term(e, c.now()))
+	}
+}
+
+func distinct(list []*candidate) []*candidate {
+	seen := map[*candidate]bool{}
+	return slices.DeleteFunc(slices.Clone(list), func(candidate *candidate) bool {
+		again := seen[candidate]
+		seen[candidate] = true
+		return again
+	})
 }
 
 // forgetting says which of the values that have changed a cut replaces by variables.
@@ -233,7 +290,7 @@ func (c *cutter) cutHere(held []*candidate, mode forgetting) {
 		latest.anchors = append(latest.anchors, at.uses...)
 	}
 
-	next := &cut{state: c.state, lemmas: map[*candidate]*fact{}, lemmaIndex: index{}}
+	next := &cut{state: c.state, held: held, lemmas: map[*candidate]*fact{}, lemmaIndex: index{}}
 	next.earlier = append([]*decide.Term{all(history...)}, at.earlier[:min(len(at.earlier), maxDepth-1)]...)
 	for _, s := range append(slices.Clip(at.summaries[max(0, len(at.summaries)-maxSummaries):]), latest) {
 		if slices.ContainsFunc(s.anchors, func(u use) bool { return c.values.peek(u.symbol, c.state) == u.term }) {

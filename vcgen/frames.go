@@ -56,7 +56,9 @@ func (b *body) allocate(s *lang.Stmt) {
 	alloc, target := b.program.Alloc, s.Targets[0].Symbol
 	b.checkAllocation(s)
 	object, allocated := b.values.fresh(target.Name, decide.Element), b.values.in(alloc, b.state)
+	before := b.path
 	b.assume(decide.Member(object, decide.Complement(allocated)))
+	b.restricted(s, before)
 	b.assign(target, object)
 	b.assign(alloc, decide.Union(allocated, object))
 	for _, f := range b.program.Fields {

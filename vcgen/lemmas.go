@@ -12,19 +12,24 @@ func (c *cutter) lemmasHere(failed []*candidate) []*candidate {
 	at := c.path.cut
 	_, changed := c.changedSince(at)
 	var held, disturbed, hopeful []*candidate
-	for _, candidate := range without(c.list, failed) {
-		switch lemma := at.lemmas[candidate]; {
-		case lemma != nil && lemma.mentions(changed):
+	for _, candidate := range without(at.held, failed) {
+		if at.lemmas[candidate].mentions(changed) {
 			disturbed = append(disturbed, candidate)
-		case lemma != nil:
+		} else {
 			held = append(held, candidate)
-		case candidate.tries > 0 && slices.ContainsFunc(candidate.variables, func(s *lang.Symbol) bool { return changed[s] }):
+		}
+	}
+	for _, candidate := range without(c.list, failed) {
+		if at.lemmas[candidate] == nil && candidate.tries > 0 && slices.ContainsFunc(candidate.variables, func(s *lang.Symbol) bool { return changed[s] }) {
 			hopeful = append(hopeful, candidate)
 			candidate.tries--
 		}
 	}
-	held = slices.Concat(held, c.provable(disturbed, true), c.provable(hopeful, true))
-	return without(c.list, without(c.list, held))
+	regained := c.provable(hopeful, true)
+	for _, candidate := range regained {
+		candidate.tries = maxTries
+	}
+	return slices.Concat(held, c.provable(disturbed, true), regained)
 }
 
 // provable returns candidates that hold here. Unless it is to be thorough, it
@@ -35,7 +40,7 @@ func (c *cutter) provable(list []*candidate, thorough bool) (held []*candidate) 
 	_, changed := c.changedSince(at)
 	families := map[string][]*candidate{}
 	for _, candidate := range list {
-		if at.lemmas[candidate] != nil && !slices.ContainsFunc(candidate.holes, func(s *lang.Symbol) bool { return changed[s] }) {
+		if at.lemmas[candidate] != nil && candidate.shape != "" && !slices.ContainsFunc(candidate.holes, func(s *lang.Symbol) bool { return changed[s] }) {
 			families[candidate.shape] = append(families[candidate.shape], candidate)
 		}
 	}
@@ -138,7 +143,7 @@ func (c *cutter) ask(goal *decide.Term, uses []use, lookBack bool) decide.Result
 		result = decide.Valid(c.ctx, decide.Implies(at.earlier[0], question), c.solving)
 	}
 	if c.err == nil {
-		c.err = c.ctx.Err()
+		c.err = expired(c.ctx)
 	}
 	return result
 }

@@ -63,35 +63,40 @@ func (g *Generator) effectGiven(code *lang.Block, callees map[*lang.Procedure]al
 
 // calleeEffects returns the least effects that agree with all bodies and contracts.
 func (g *Generator) calleeEffects(ctx context.Context) map[*lang.Procedure]allocEffect {
-	g.findEffects.Do(func() {
-		g.effects = map[*lang.Procedure]allocEffect{}
-		grows := map[*lang.Procedure]bool{}
-		callers := map[*lang.Procedure][]*lang.Procedure{}
-		for _, p := range g.program.Procedures {
-			for _, callee := range p.Callees {
-				callers[callee] = append(callers[callee], p)
-			}
+	g.lock.Lock()
+	defer g.lock.Unlock()
+	if g.effects != nil {
+		return g.effects
+	}
+	effects, grows := map[*lang.Procedure]allocEffect{}, map[*lang.Procedure]bool{}
+	callers := map[*lang.Procedure][]*lang.Procedure{}
+	for _, p := range g.program.Procedures {
+		for _, callee := range p.Callees {
+			callers[callee] = append(callers[callee], p)
 		}
-		for todo := slices.Clone(g.program.Procedures); len(todo) > 0; todo = todo[1:] {
-			p := todo[0]
-			if !p.Frame.Allocates {
-				continue
-			}
-			effect := g.effectGiven(p.Body, g.effects)
-			if effect.frees || p.Body == nil {
-				if _, asked := grows[p]; !asked {
-					grows[p] = g.promisesGrowth(ctx, p)
-				}
-				effect.frees = !grows[p]
-			}
-			effect.reuses = effect.reuses && !p.Frame.Stated
-			if effect != g.effects[p] {
-				g.effects[p] = effect
-				todo = append(todo, callers[p]...)
-			}
+	}
+	for todo := slices.Clone(g.program.Procedures); len(todo) > 0; todo = todo[1:] {
+		p := todo[0]
+		if !p.Frame.Allocates {
+			continue
 		}
-	})
-	return g.effects
+		effect := g.effectGiven(p.Body, effects)
+		if effect.frees || p.Body == nil {
+			if _, asked := grows[p]; !asked {
+				grows[p] = g.promisesGrowth(ctx, p)
+			}
+			effect.frees = !grows[p]
+		}
+		effect.reuses = effect.reuses && !p.Frame.Stated
+		if effect != effects[p] {
+			effects[p] = effect
+			todo = append(todo, callers[p]...)
+		}
+	}
+	if expired(ctx) == nil { // one unit's time limit must not weaken the others
+		g.effects = effects
+	}
+	return effects
 }
 
 // promisesGrowth reports whether the contract of p implies alloc ⊆ alloc'.

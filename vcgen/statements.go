@@ -169,7 +169,7 @@ func (b *body) either(s *lang.Stmt, first int) {
 
 func (b *body) fork(s *lang.Stmt, condition *decide.Term, first, second func()) {
 	if b.cutter != nil && b.cutter.total(s) >= longWeight {
-		b.cutter.cutArms(condition, first, second)
+		b.cutter.cutArms(s, condition, first, second)
 	} else {
 		b.branch(condition, first, second)
 	}
@@ -182,31 +182,34 @@ func (b *body) enter(s *lang.Stmt, branch int) {
 	}
 }
 
+func (b *body) clausesOf(loop *lang.Loop) ([]lang.Clause, *lang.Ranking) {
+	if b.Clauses != nil {
+		return b.Clauses(loop)
+	}
+	return loop.Invariants, loop.Decreases
+}
+
 // loop is: assert the invariant; havoc what the body changes; assume the
 // invariant; and then either leave, or run the body once, assert the invariant
 // and the descent, and stop.
 func (b *body) loop(s *lang.Stmt) {
-	invariants, ranking := s.Loop.Invariants, s.Loop.Decreases
-	if b.Clauses != nil {
-		invariants, ranking = b.Clauses(s.Loop)
-	}
+	invariants, ranking := b.clausesOf(s.Loop)
 	judgeInvariants := func(kind string) {
 		for _, clause := range invariants {
 			b.judge(Obligation{Kind: kind, Clause: clause, Stmt: s}, clause.Expr, b.now())
 		}
 	}
 	judgeInvariants("loop-entry")
-	if b.cutter != nil && b.cutter.isLong(s.Blocks[0]) {
-		for _, clause := range invariants {
-			b.cutter.add(b.translator, clause.Expr, false, true)
-		}
-	}
 	before := b.state
 	changed := b.havocFrame(b.program, b.loopFrame(s), b.now())
-	head := b.now()
-	for _, clause := range invariants {
-		b.assume(b.term(clause.Expr, head))
+	if b.cutter != nil && b.cutter.isLong(s.Blocks[0]) {
+		b.cutter.cutAtHead(invariants)
+	} else {
+		for _, clause := range invariants {
+			b.assume(b.term(clause.Expr, b.now()))
+		}
 	}
+	head := b.now()
 	b.note(s, -1, before, changed)
 	b.checkDereferences(s, s.Cond)
 

@@ -1,6 +1,7 @@
 package vcgen
 
 import (
+	"cmp"
 	"strconv"
 	"sync"
 
@@ -76,6 +77,9 @@ type values struct {
 	versions   map[string]int
 	entryNames map[string]bool
 	record     func(use) // if not nil, is told what is looked up
+
+	elements    []*decide.Term // if there are any, the only values of elements on entry
+	nextElement int
 }
 
 func newValues(declared map[string]bool) *values {
@@ -110,6 +114,12 @@ func (v *values) peek(symbol *lang.Symbol, state *store) *decide.Term {
 			term = v.fresh(symbol.Name, Sort(symbol))
 		} else {
 			term = decide.Var(symbol.Name, Sort(symbol))
+		}
+		if len(v.elements) > 0 && term.Sort() == decide.Element {
+			shared := &v.elements[v.nextElement%len(v.elements)]
+			*shared = cmp.Or(*shared, term)
+			term = *shared
+			v.nextElement++
 		}
 		v.onEntry[symbol], v.entryNames[symbol.Name] = term, true
 		v.inputs = append(v.inputs, symbol)

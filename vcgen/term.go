@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math/big"
+	"time"
 
 	"github.com/setverify/setverify/decide"
 	"github.com/setverify/setverify/lang"
@@ -95,9 +96,17 @@ func (t *translator) spend(n int) bool {
 	case t.nodes > maxNodes:
 		t.err = errTooLarge
 	case t.nodes/pollInterval != polled:
-		t.err = t.ctx.Err()
+		t.err = expired(t.ctx)
 	}
 	return t.err == nil
+}
+
+// expired is ctx.Err, also under WebAssembly, where no timer fires while we compute.
+func expired(ctx context.Context) error {
+	if deadline, ok := ctx.Deadline(); ok && ctx.Err() == nil && !time.Now().Before(deadline) {
+		return context.DeadlineExceeded
+	}
+	return ctx.Err()
 }
 
 func (t *translator) terms(es []*lang.Expr, s Scope) []*decide.Term {

@@ -1,6 +1,7 @@
 package vcgen
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"sync"
@@ -14,8 +15,8 @@ type Generator struct {
 	program  *lang.Program
 	declared map[string]bool
 
-	findEffects sync.Once
-	effects     map[*lang.Procedure]allocEffect
+	lock    sync.Mutex
+	effects map[*lang.Procedure]allocEffect // nil until they are needed
 }
 
 // New returns a generator for a program that was checked with no error.
@@ -82,6 +83,10 @@ type Restriction struct {
 type Options struct {
 	// Clauses, if not nil, gives the clauses to use for each loop in place of its own.
 	Clauses func(*lang.Loop) (invariants []lang.Clause, decreases *lang.Ranking)
+	// Elements, if positive, gives the element variables only so many values on
+	// entry, in turn. The obligations are then special cases, good only for finding
+	// counterexamples, and far easier if there are many such variables.
+	Elements int
 }
 
 // start returns a machine at the entry of a unit, where only the axioms are known.
@@ -97,7 +102,7 @@ func (g *Generator) start(ctx context.Context) *machine {
 
 func (m *machine) finish() *Unit {
 	m.unit.Inputs, m.unit.Objects = slices.Clone(m.values.inputs), m.objects
-	m.unit.Size, m.unit.Err = m.nodes, m.err
+	m.unit.Size, m.unit.Err = m.nodes, cmp.Or(m.err, expired(m.ctx))
 	return m.unit
 }
 
@@ -119,6 +124,7 @@ func (g *Generator) Lemma(ctx context.Context, lemma *lang.Lemma) *Unit {
 // Procedure returns the obligations of p, which has none if it is trusted.
 func (g *Generator) Procedure(ctx context.Context, p *lang.Procedure, options Options) *Unit {
 	b := &body{machine: g.start(ctx), Generator: g, Options: options, procedure: p}
+	b.values.elements = make([]*decide.Term, options.Elements)
 	b.mention(p.Params)
 	b.restrict(nil, precondition(p), b.now())
 	if p.Body != nil {
@@ -163,7 +169,13 @@ func (m *machine) restrict(s *lang.Stmt, formulas []*lang.Expr, scope Scope) {
 	for _, f := range formulas {
 		m.assume(m.term(f, scope))
 	}
-	if len(formulas) > 0 && !before.dead {
+	if len(formulas) > 0 {
+		m.restricted(s, before)
+	}
+}
+
+func (m *machine) restricted(s *lang.Stmt, before *Path) {
+	if !before.dead {
 		m.unit.Restrictions = append(m.unit.Restrictions, Restriction{s, before, m.path})
 	}
 }

@@ -1,13 +1,15 @@
 package verify
 
 import (
+	"context"
 	"crypto/sha256"
 	"encoding/binary"
 	"sync"
+	"time"
 )
 
-// Cache remembers what was proved. The zero value is empty; it is safe for
-// concurrent use, and bounded in size.
+// Cache remembers what was proved, and what ran out of time. The zero value is
+// empty; it is safe for concurrent use, and bounded in size.
 //
 // It holds nothing that points into a tree. A unit's obligations are always made
 // afresh, and the cache says by their index which of them need no proof.
@@ -76,13 +78,34 @@ func (w *work) recallProofs() {
 	}
 }
 
-func (w *work) rememberProofs() {
+// timeouts are the goals of a unit that were not decided within a limit.
+type timeouts struct {
+	limit   time.Duration
+	indices []int
+}
+
+// recallTimeouts gives up at once on the goals that have had as much time before.
+func (w *work) recallTimeouts() {
+	if earlier, _ := w.Cache.get(w.key.with("timeouts", len(w.goals))).(timeouts); 0 < w.Timeout && w.Timeout <= earlier.limit {
+		for _, i := range earlier.indices {
+			w.giveUp(w.goals[i], context.DeadlineExceeded)
+		}
+	}
+}
+
+func (w *work) remember() {
 	if w.Cache == nil || w.unit.Err != nil {
 		return
 	}
-	proved := make([]bool, len(w.goals))
+	proved, late := make([]bool, len(w.goals)), timeouts{limit: w.Timeout}
 	for i, g := range w.goals {
-		proved[i] = g.result.Status == Proved
+		if proved[i] = g.result.Status == Proved; g.timedOut {
+			late.indices = append(late.indices, i)
+		}
 	}
 	w.Cache.put(w.key.with("proved", len(w.goals)), proved)
+	key := w.key.with("timeouts", len(w.goals))
+	if earlier, _ := w.Cache.get(key).(timeouts); w.ctx.Err() == nil && (w.Timeout <= 0 || w.Timeout > earlier.limit) {
+		w.Cache.put(key, late)
+	}
 }

@@ -78,7 +78,7 @@ func (w *work) refuteSome(goals []*goal) []*goal {
 		if len(goals) == 1 {
 			options.Effort = w.Effort
 		}
-		if w.together(w.ctx, goals, nil, options) == decide.Yes {
+		if w.together(w.ctx, goals, options) == decide.Yes {
 			return nil
 		}
 		if refuted := slices.DeleteFunc(slices.Clone(goals), func(g *goal) bool { return g.model == nil }); len(refuted) > 0 {

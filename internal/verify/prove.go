@@ -1,13 +1,11 @@
 package verify
 
 import (
-	"cmp"
 	"context"
 	"slices"
 	"time"
 
 	"github.com/setverify/setverify/decide"
-	"github.com/setverify/setverify/lang"
 )
 
 // An attempt that has a fallback gets this much effort, and more for each node of the unit.
@@ -20,8 +18,9 @@ const (
 // the goals that were false, for a few rounds.
 const smallUnit, quickRounds = 1500, 8
 
-// maxMinimized is how many counterexamples of a larger unit are made smaller.
-const maxMinimized = 3
+// Of the counterexamples of one unit, so many are put into words; and if the unit
+// is not small, so many are made smaller.
+const maxExplained, maxMinimized = 100, 3
 
 func (r *run) effortFor(nodes int) decide.Options {
 	effort := attemptEffort + effortPerNode*int64(nodes)
@@ -33,48 +32,52 @@ func (r *run) effortFor(nodes int) decide.Options {
 
 func (w *work) attempt() decide.Options { return w.effortFor(w.unit.Size) }
 
-// prove tries what is cheap first. Each attempt but the last is bounded by effort
-// rather than time, so that which one succeeds is the same on every run.
-func (w *work) prove() {
-	large := w.unit.Size > smallUnit
-	for range quickRounds {
-		if goals := unsuspected(open(w.goals)); large || len(goals) == 0 || w.together(w.ctx, goals, nil, w.effortFor(0)) != decide.No {
-			break
-		}
-	}
-	w.proveInStretches()
-	if large {
-		w.tryAliases()
-	}
-	w.sift(w.ctx, unsuspected(open(w.goals)), 2, w.attempt())
+// glance is for a question that is worth asking only if the answer comes at once.
+func (w *work) glance() decide.Options { return w.effortFor(w.unit.Size / 8) }
 
+// prove gives every open goal a verdict.
+func (w *work) prove() {
+	_ = guarded(func() error { // after a fault in a shortcut, each goal still gets its own question
+		w.takeShortcuts()
+		return nil
+	})
 	rest, suspects := open(w.goals), 0
 	for _, g := range rest {
 		if g.model != nil {
-			g.asIs = large && suspects >= maxMinimized
+			g.asIs = g.asIs || w.isLarge() && suspects >= maxMinimized
+			g.unexplained = suspects >= maxExplained
 			suspects++
 		}
 	}
 	w.each(len(rest), func(i int) { w.settle(rest[i]) })
 }
 
-// tryAliases looks for a counterexample in which the elements on entry are all the
-// same. With many of them, that is far easier to find than one of any other kind.
-func (w *work) tryAliases() {
-	const fewest = 6
-	goals := unsuspected(open(w.goals))
-	var first *decide.Term
-	var same []*decide.Term
-	for _, input := range w.unit.Inputs {
-		if input.Type == lang.Element && input.Kind != lang.Field && input.Kind != lang.Result {
-			first = cmp.Or(first, w.unit.Entry.Value(input))
-			same = append(same, decide.Equal(w.unit.Entry.Value(input), first))
+func (w *work) isLarge() bool { return w.unit.Size > smallUnit }
+
+// takeShortcuts tries what is cheap first. Each attempt is bounded by effort
+// rather than time, so that which one succeeds is the same on every run.
+func (w *work) takeShortcuts() {
+	if w.isLarge() {
+		w.tryAliases(1, w.glance())
+	} else {
+		for range quickRounds {
+			if goals := w.undecided(); len(goals) == 0 || w.together(w.ctx, goals, w.effortFor(0)) != decide.No {
+				break
+			}
 		}
 	}
-	if len(goals) > 0 && len(same) >= fewest {
-		w.together(w.ctx, goals, decide.And(same...), w.attempt())
+	w.proveInStretches()
+	if w.isLarge() {
+		w.trySmallestInput()
+		for _, elements := range []int{1, 2, 3, 5} {
+			w.tryAliases(elements, w.attempt())
+		}
 	}
+	w.sift(w.ctx, w.undecided(), 2, w.attempt())
 }
+
+// undecided returns the goals that have neither a verdict nor a counter-model.
+func (w *work) undecided() []*goal { return unsuspected(open(w.goals)) }
 
 // unsuspected returns the goals that have no counter-model.
 func unsuspected(goals []*goal) []*goal {
@@ -88,7 +91,7 @@ func (w *work) sift(ctx context.Context, goals []*goal, fewest int, options deci
 	if len(goals) < fewest || ctx.Err() != nil {
 		return
 	}
-	answer := w.together(ctx, goals, nil, options)
+	answer := w.together(ctx, goals, options)
 	if answer == decide.Yes || len(goals) == 1 {
 		return
 	}
@@ -102,28 +105,30 @@ func (w *work) sift(ctx context.Context, goals []*goal, fewest int, options deci
 }
 
 // together asks whether all the goals hold. If so they are proved, and if not
-// each that is false in the solver's model gets that model. A special case, if
-// there is one, narrows the search for a model, and nothing is proved.
-func (w *work) together(ctx context.Context, goals []*goal, special *decide.Term, options decide.Options) decide.Answer {
+// each that is false in the solver's model gets that model.
+func (w *work) together(ctx context.Context, goals []*goal, options decide.Options) decide.Answer {
 	start := time.Now()
 	ctx, cancel := w.limitedWithin(ctx, goals[0].result.Time)
 	defer cancel()
-	question := conjunction(goals)
-	if special != nil {
-		question = decide.Implies(special, question)
-	}
-	result := decide.Valid(ctx, question, options)
+	result := decide.Valid(ctx, conjunction(goals), options)
 	if result.Answer == decide.No {
 		blame(ctx, goals, result.Model)
 	}
-	share := time.Since(start) / time.Duration(len(goals))
-	for _, g := range goals {
-		g.result.Time += share
-		if result.Answer == decide.Yes && special == nil {
+	charge(goals, start)
+	if result.Answer == decide.Yes {
+		for _, g := range goals {
 			g.result.Status = Proved
 		}
 	}
 	return result.Answer
+}
+
+// charge shares the time since start among the goals.
+func charge(goals []*goal, start time.Time) {
+	spent := time.Since(start)
+	for _, g := range goals {
+		g.result.Time += spent / time.Duration(len(goals))
+	}
 }
 
 // conjunction states the hypotheses once for goals that follow each other on one path.
@@ -161,9 +166,9 @@ func (w *work) settle(g *goal) {
 	defer cancel()
 	defer func() { g.result.Time += time.Since(start) }()
 	err := guarded(func() error {
-		options := decide.Options{Universe: w.universe, Minimize: !w.VerdictsOnly && !g.asIs, Effort: w.Effort}
+		options := decide.Options{Universe: w.universe, Minimize: !w.VerdictsOnly && !g.asIs && !g.unexplained, Effort: w.Effort}
 		if g.model != nil {
-			options.Effort = 4 * w.attempt().Effort // only a smaller model is at stake
+			options.Effort = 4 * w.glance().Effort // only a smaller model is at stake
 		}
 		if g.model == nil || options.Minimize {
 			switch result := decide.Valid(ctx, g.Formula(), options); {
@@ -184,7 +189,7 @@ func (w *work) settle(g *goal) {
 			return g.Stronger
 		}
 		g.result.Status = Failed
-		if !w.VerdictsOnly {
+		if !w.VerdictsOnly && !g.unexplained {
 			w.explain(g, time.Since(start))
 		}
 		return nil

@@ -109,7 +109,8 @@ type Obligation struct {
 
 	Ranking *Ranking // of a termination obligation, unless none was stated and none found
 
-	// Counterexample is set when the status is Failed, unless Options.VerdictsOnly is.
+	// Counterexample is set when the status is Failed, unless Options.VerdictsOnly
+	// is or the unit has a hundred counterexamples already.
 	Counterexample *Counterexample
 	// Abstracted lists the loops and calls on the failing path, in order. Their
 	// annotations stood for their code, so the counterexample may not be an execution.

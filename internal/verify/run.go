@@ -41,8 +41,10 @@ func newRun(ctx context.Context, tree *lang.Program, options Options) *run {
 }
 
 // each calls do for 0 to n-1, with the help of whatever jobs are or become free.
+// A panic in any of the calls is raised in the caller's goroutine.
 func (r *run) each(n int, do func(i int)) {
 	var next atomic.Int64
+	var fault atomic.Pointer[error]
 	var helpers sync.WaitGroup
 	var work func()
 	work = func() {
@@ -57,11 +59,16 @@ func (r *run) each(n int, do func(i int)) {
 				default:
 				}
 			}
-			do(i)
+			if err := guarded(func() error { do(i); return nil }); err != nil {
+				fault.Store(&err)
+			}
 		}
 	}
 	work()
 	helpers.Wait()
+	if err := fault.Load(); err != nil {
+		must(*err)
+	}
 }
 
 // limited returns a context for an obligation on which some time was spent already.
@@ -76,12 +83,17 @@ func (r *run) limitedWithin(ctx context.Context, spent time.Duration) (context.C
 	return context.WithTimeout(ctx, r.Timeout-spent)
 }
 
+// isTimeout reports whether err is the end of an obligation's own time, and not of the run's.
+func (r *run) isTimeout(err error) bool {
+	return errors.Is(err, context.DeadlineExceeded) && r.Timeout > 0 && r.ctx.Err() == nil
+}
+
 // reason words an error for Obligation.Reason.
 func (r *run) reason(err error) string {
 	switch {
 	case errors.Is(err, context.Canceled):
 		return "the run was interrupted"
-	case errors.Is(err, context.DeadlineExceeded) && r.Timeout > 0 && r.ctx.Err() == nil:
+	case r.isTimeout(err):
 		return fmt.Sprintf("the time limit of %v was reached", r.Timeout)
 	case errors.Is(err, context.DeadlineExceeded):
 		return "the time limit was reached"

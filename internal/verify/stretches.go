@@ -11,6 +11,12 @@ import (
 // stretchOptions bounds each question about a stretch of a few statements.
 func (w *work) stretchOptions() decide.Options { return w.effortFor(6000) }
 
+// pooledTime is the time limit for work that serves so many goals.
+func (w *work) pooledTime(goals int) time.Duration {
+	const most = 1000 // or the product might overflow
+	return w.Timeout + min(w.Timeout, time.Hour)*time.Duration(min(goals, most)-1)
+}
+
 // stretches is a long procedure's obligations as vcgen.Stretches restates them.
 type stretches struct {
 	list    []vcgen.Stretch
@@ -21,7 +27,7 @@ func (w *work) findStretches() (s stretches) {
 	if w.procedure == nil || w.procedure.Body == nil {
 		return s
 	}
-	ctx, cancel := w.limited(0)
+	ctx, cancel := w.limited(w.Timeout - w.pooledTime(len(w.goals))/2) // the exact formulas must still have their turn
 	defer cancel()
 	err := guarded(func() error {
 		s.list = w.generator.Stretches(ctx, w.procedure, vcgen.Options{Clauses: w.clauses}, w.stretchOptions().Effort)
@@ -46,17 +52,18 @@ func (w *work) findStretches() (s stretches) {
 // proveInStretches proves what it can of a long procedure from a few statements
 // at a time. That loses hypotheses, so it never finds a goal false.
 func (w *work) proveInStretches() {
-	goals := unsuspected(open(w.goals))
+	goals := w.undecided()
 	if len(goals) == 0 {
 		return
 	}
 	start := time.Now()
+	defer charge(goals, start)
 	s := w.stretches()
 	if len(s.list) == 0 {
 		return
 	}
-	// All stretches together get the time of all their goals, and no more.
-	ctx, cancel := w.limited(time.Since(start) - w.Timeout*time.Duration(len(goals)-1))
+	// All stretches together get the time that all their goals have left, and no more.
+	ctx, cancel := w.limited(w.Timeout - w.pooledTime(len(goals)) + time.Since(start) + goals[0].result.Time)
 	defer cancel()
 	proved := make([][]bool, len(s.list))
 	w.each(len(s.list), func(i int) {
@@ -73,9 +80,8 @@ func (w *work) proveInStretches() {
 			}
 		}
 	}
-	share := time.Since(start) / time.Duration(len(goals))
 	for _, g := range goals {
-		if g.result.Time += share; s.standIn[g] != nil && !doubted[g] {
+		if s.standIn[g] != nil && !doubted[g] {
 			g.result.Status = Proved
 		}
 	}

@@ -24,7 +24,7 @@ func (w *work) findRankings() {
 	}
 	w.each(len(goals), func(i int) {
 		g, start := goals[i], time.Now()
-		ctx, cancel := w.limited(0)
+		ctx, cancel := w.limited(g.result.Time)
 		defer cancel()
 		err := guarded(func() (err error) {
 			descent, stated := g.Descent, g.Descent.From != nil
@@ -41,7 +41,7 @@ func (w *work) findRankings() {
 			g.Claim, err = descent.Claim(ctx)
 			return err
 		})
-		if g.result.Time = time.Since(start); err != nil {
+		if g.result.Time += time.Since(start); err != nil {
 			w.giveUp(g, err)
 		}
 	})
@@ -51,7 +51,7 @@ func (w *work) loopRanking(ctx context.Context, g *goal, index int) []*lang.Expr
 	invariants, _ := w.clauses(g.Stmt.Loop)
 	s := &search{run: w.run, ctx: ctx, options: w.attempt(), nodes: []node{{measures: loopMeasures(g.Stmt, invariants, w.unit.Inputs)}}}
 	return s.rankings(w.key.with("loop", index), func() []component {
-		if w.unit.Size > smallUnit && w.stretches().standIn[g] != nil {
+		if w.isLarge() && w.stretches().standIn[g] != nil {
 			near := *s
 			near.addEdge(0, 0, w.stretches().standIn[g])
 			if tuple := near.tuple(); tuple != nil {

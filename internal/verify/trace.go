@@ -22,6 +22,7 @@ type explainer struct {
 	*Counterexample
 	ctx    context.Context
 	goal   *goal
+	unit   *vcgen.Unit // the goal's
 	values map[*decide.Term]decide.Value
 	heap   []int // the regions of the objects that matter
 }
@@ -33,15 +34,15 @@ func (w *work) explain(g *goal, spent time.Duration) {
 	must(err)
 	x := &explainer{
 		work: w, namer: newNamer(g.model, w.takenNames()), Counterexample: new(Counterexample),
-		ctx: ctx, goal: g, values: map[*decide.Term]decide.Value{},
+		ctx: ctx, goal: g, unit: g.unit, values: map[*decide.Term]decide.Value{},
 	}
 	inputs := x.inputs(steps)
 	x.evaluateAll(inputs, steps)
-	x.Entry = x.bindings(inputs, w.unit.Entry)
+	x.Entry = x.bindings(inputs, x.unit.Entry)
 	x.findObjects(inputs)
 	for _, f := range inputs {
 		if f.Kind == lang.Field {
-			x.Entry = append(x.Entry, x.locations(f, w.unit.Entry, x.heap)...)
+			x.Entry = append(x.Entry, x.locations(f, x.unit.Entry, x.heap)...)
 		}
 	}
 	if w.simulation != nil {

@@ -3,11 +3,15 @@ package verify
 import (
 	"context"
 	"slices"
+	"time"
 
 	"github.com/setverify/setverify/decide"
 	"github.com/setverify/setverify/lang"
 	"github.com/setverify/setverify/vcgen"
 )
+
+// warningGrace is the least time that the search for a unit's warnings gets.
+const warningGrace = 50 * time.Millisecond
 
 // vacuous warns of each restriction that some state reaches and none passes.
 // A question that the solver cannot answer quickly gives no warning.
@@ -19,6 +23,8 @@ func (w *work) vacuous() []lang.Diagnostic {
 			warnings = append(warnings, warning("vacuous", w.head, "no state satisfies the precondition of %s, so it can never be called and anything can be proved of it", w.name))
 		case s.Kind == lang.StmtCall:
 			warnings = append(warnings, warning("vacuous", s.Span, "no state satisfies the postcondition of %s here, so anything can be proved after this call", s.Callee.Name))
+		case s.Kind == lang.StmtNew:
+			warnings = append(warnings, warning("vacuous", s.Span, "every object is in alloc here, so none can be new and anything can be proved after this statement"))
 		default:
 			warnings = append(warnings, warning("vacuous", s.Span, "no state satisfies this statement here, so anything can be proved after it"))
 		}
@@ -44,7 +50,12 @@ func (w *work) emptyRestrictions() (indices []int, final bool) {
 	if w.unit.Err != nil || len(restrictions) == 0 {
 		return nil, w.unit.Err == nil
 	}
-	ctx, cancel := w.limited(0)
+	// Warnings get the time that the slowest goal has left, so that they do not prolong a time-out.
+	var spent time.Duration
+	for _, g := range w.goals {
+		spent = max(spent, g.result.Time)
+	}
+	ctx, cancel := w.limited(min(spent, w.Timeout-min(w.Timeout, warningGrace)))
 	defer cancel()
 	err := guarded(func() error {
 		after := make([]*vcgen.Path, len(restrictions))
@@ -71,7 +82,7 @@ func (w *work) emptyRestrictions() (indices []int, final bool) {
 // reachable says of each path whether it has a model. One model of the last path
 // usually shows that most of the others have one too.
 func (w *work) reachable(ctx context.Context, paths []*vcgen.Path) map[*vcgen.Path]decide.Answer {
-	const maxHardQuestions, maxQuestions = 2, 64
+	const maxHardQuestions, maxQuestions = 3, 64
 	answers := map[*vcgen.Path]decide.Answer{}
 	lastFailed := false
 	for asked, hard := 0, 0; len(paths) > 0 && asked < maxQuestions && hard < maxHardQuestions; asked++ {
@@ -84,7 +95,7 @@ func (w *work) reachable(ctx context.Context, paths []*vcgen.Path) map[*vcgen.Pa
 		if lastFailed {
 			first = 0
 		}
-		result := decide.Satisfiable(ctx, decide.Or(formulas[first:]...), w.attempt())
+		result := decide.Satisfiable(ctx, decide.Or(formulas[first:]...), w.glance())
 		lastFailed = lastFailed && result.Answer == decide.Yes || result.Answer == decide.No
 		switch result.Answer {
 		case decide.Yes:
@@ -102,8 +113,12 @@ func (w *work) reachable(ctx context.Context, paths []*vcgen.Path) map[*vcgen.Pa
 				answers[p] = decide.No
 			}
 		default:
-			hard++
-			paths = paths[:len(paths)-1]
+			// Earlier paths are easier, and the first is the precondition, which matters most.
+			if hard++; hard == maxHardQuestions-1 {
+				paths = paths[:min(len(paths)-1, 1)]
+			} else {
+				paths = paths[:len(paths)/2]
+			}
 		}
 		paths = slices.DeleteFunc(paths, func(p *vcgen.Path) bool { return answers[p] != decide.Unknown })
 	}
