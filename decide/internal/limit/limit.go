@@ -110,10 +110,11 @@ func (b *Budget) poll() {
 	if b.steps >= b.ceiling {
 		Stop(ErrEffort)
 	}
+	pause()
 	if err := b.ctx.Err(); err != nil {
 		Stop(err)
 	}
-	// Under WebAssembly no timer fires while we compute.
+	// The timer behind a deadline may be late, above all under WebAssembly.
 	if deadline, ok := b.ctx.Deadline(); ok && !time.Now().Before(deadline) {
 		Stop(context.DeadlineExceeded)
 	}
