@@ -16,6 +16,7 @@ import (
 const (
 	proofEffort  = 1_000_000
 	searchBudget = 40_000
+	mutantBudget = 100_000
 	replayBudget = 400_000
 )
 
@@ -24,6 +25,7 @@ const (
 	wrongProof   = "wrong-proof"
 	wrongFailure = "wrong-failure"
 	crash        = "crash"
+	otherSolver  = "other-solver"
 )
 
 // Disagreement is a verdict that something else contradicts.
@@ -63,7 +65,7 @@ func examine(ctx context.Context, text string, budget int) (x *examination) {
 		switch o := &x.Obligations[i]; {
 		case strings.Contains(o.Reason, "internal error"):
 			x.disagree(crash, "line %d: %s", o.Pos.Line, o.Reason)
-		case o.Status == verify.Failed && len(o.Abstracted) == 0:
+		case o.Status == verify.Failed && replay.Exact(o):
 			x.replay(ctx, o)
 		}
 	}

@@ -27,7 +27,6 @@ const (
 //  3. a mutant of that.
 func (t *Tally) Random(ctx context.Context, seed uint64) {
 	origin, random := fmt.Sprint("seed ", seed), rand.New(rand.NewPCG(seed, 2))
-	t.Seeds++
 	x := t.examine(ctx, origin, sift(ctx, generate.Program(seed), random), searchBudget)
 	if x.Status != verify.FileVerified {
 		text, ok := repair(ctx, x.File)

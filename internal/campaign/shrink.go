@@ -11,14 +11,17 @@ const maxShrinkSteps = 600
 
 // Shrink returns a disagreement of the same kind on a shorter program, or else d.
 func Shrink(ctx context.Context, d Disagreement) Disagreement {
-	d.Program = shrink(ctx, d.Program, func(text string) bool {
+	persists := func(text string) bool {
 		x := examine(ctx, text, searchBudget)
 		if x.disagreement == nil || x.disagreement.Kind != d.Kind {
 			return false
 		}
-		d.Message = x.disagreement.Message
+		d.Message, d.Program = x.disagreement.Message, text
 		return true
-	})
+	}
+	if tidy, diagnostics := lang.Format(ctx, shrink(ctx, d.Program, persists), lang.AsWritten); len(diagnostics) == 0 {
+		persists(tidy)
+	}
 	return d
 }
 

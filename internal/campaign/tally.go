@@ -4,15 +4,19 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"sync"
 
 	"github.com/setverify/setverify/internal/verify"
 	"github.com/setverify/setverify/lang"
 )
 
-// Tally is what a campaign has done so far. The zero value is ready to use.
+// Tally is what a campaign has done so far. The zero value is ready to use,
+// by many goroutines at once; its fields may be read when they have finished.
 type Tally struct {
-	Seeds, Programs, Runs int
-	Verified              int
+	lock sync.Mutex
+
+	Programs, Runs int
+	Verified       int
 	// Meaningful counts the verified programs that have an obligation, and in which every unit has a run that ends.
 	Meaningful      int
 	Exhausted       [largestExhausted + 1]int // meaningful programs that were run in full on the universes up to each size
@@ -36,6 +40,8 @@ type MutantTally struct {
 
 func (t *Tally) examine(ctx context.Context, origin, text string, budget int) *examination {
 	x := examine(ctx, text, budget)
+	t.lock.Lock()
+	defer t.lock.Unlock()
 	if d := x.disagreement; d != nil && ctx.Err() == nil {
 		d.Origin = origin
 		t.Disagreements = append(t.Disagreements, *d)
@@ -63,14 +69,17 @@ func (t *Tally) examine(ctx context.Context, origin, text string, budget int) *e
 }
 
 // Mutate examines the mutants of a program: all of them if stride is 1, and otherwise one in so many.
-func (t *Tally) Mutate(ctx context.Context, path, text string, stride int) {
+func (t *Tally) Mutate(ctx context.Context, example Example, stride int) {
+	path, text := example.Path, example.Text
 	tree, diagnostics := lang.Check(ctx, text)
 	if len(diagnostics) > 0 {
 		return
 	}
 	edits := mutations(tree, text)
 	for i := stride / 2; i < len(edits) && ctx.Err() == nil; i += stride {
-		switch x := t.examine(ctx, fmt.Sprintf("%s, mutant %d", path, i), apply(text, edits[i]), searchBudget); {
+		x := t.examine(ctx, fmt.Sprintf("%s, mutant %d", path, i), apply(text, edits[i]), mutantBudget)
+		t.lock.Lock()
+		switch {
 		case x.Status == verify.FileFailed:
 			t.Mutants.Refuted++
 		case x.Status == verify.FileVerified && !x.broken:
@@ -80,15 +89,20 @@ func (t *Tally) Mutate(ctx context.Context, path, text string, stride int) {
 		case x.Status == verify.FileUnknown:
 			t.Mutants.Unproved++
 		}
+		t.lock.Unlock()
 	}
+}
+
+// Agreed reports whether there has been no disagreement so far.
+func (t *Tally) Agreed() bool {
+	t.lock.Lock()
+	defer t.lock.Unlock()
+	return len(t.Disagreements) == 0
 }
 
 // Print writes the figures.
 func (t *Tally) Print(out io.Writer) {
 	row := func(n int, what string) { fmt.Fprintf(out, "%10d  %s\n", n, what) }
-	if t.Seeds > 0 {
-		row(t.Seeds, "seeds")
-	}
 	row(t.Programs, "programs verified and executed")
 	if m := t.Mutants; m != (MutantTally{}) {
 		row(m.Refuted, "  refuted by the verifier")

@@ -73,6 +73,9 @@ func suspects(o *verify.Obligation) []*lang.Stmt {
 		relevant.addRead(o.Stmt)
 	}
 	var likely, others, trusted []*lang.Stmt
+	if isCalleeFrame(o) {
+		others = append(others, o.Stmt)
+	}
 	for _, step := range slices.Backward(o.Counterexample.Steps) {
 		matters := slices.ContainsFunc(step.Changed, func(b verify.Binding) bool { return relevant[b.Symbol] })
 		if matters || len(step.Changed) == 0 {

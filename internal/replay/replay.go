@@ -33,7 +33,7 @@ func Diagnose(ctx context.Context, file *verify.File) {
 	doubts := map[*lang.Procedure][]*verify.Obligation{}
 	for i := range file.Obligations {
 		o := &file.Obligations[i]
-		if o.Procedure != nil && (o.Status == verify.Unknown || o.Status == verify.Failed && len(o.Abstracted) > 0) {
+		if o.Procedure != nil && (o.Status == verify.Unknown || o.Status == verify.Failed && !Exact(o)) {
 			if doubts[o.Procedure] == nil {
 				procedures = append(procedures, o.Procedure)
 			}
@@ -51,6 +51,12 @@ func Diagnose(ctx context.Context, file *verify.File) {
 		}
 	}
 }
+
+// Exact reports whether the counterexample to o is sure to be an execution:
+// it rests on no invariant and no contract, not even on a callee's frame.
+func Exact(o *verify.Obligation) bool { return len(o.Abstracted) == 0 && !isCalleeFrame(o) }
+
+func isCalleeFrame(o *verify.Obligation) bool { return o.Kind == "frame" && o.Stmt.Callee != nil }
 
 // Breaks reports whether a failure in a run is a failure of the obligation.
 func Breaks(f interp.Failure, o *verify.Obligation) bool {
