@@ -38,7 +38,7 @@ func completion(ctx context.Context, d *snapshot, params protocol.CompletionPara
 	}
 	tree, errors := lang.Check(ctx, text)
 	wanted := wantedAfter(code[:start])
-	for _, s := range visible(tree, start) {
+	for _, s := range visible(tree, code[:start]) {
 		if wanted.symbol(s) {
 			m.add(s.Name, kindOf(s).completion, signature(s))
 		}
@@ -62,13 +62,23 @@ func isName(word string) bool {
 	return (unicode.IsLetter(first) || first == '_') && strings.TrimFunc(word, inName) == "" && !slices.Contains(lang.Keywords(), word)
 }
 
-// visible lists the symbols in scope at offset, the innermost first.
-func visible(tree *lang.Program, offset int) []*lang.Symbol {
+// visible lists the symbols in scope at the end of code, the innermost first.
+func visible(tree *lang.Program, code string) []*lang.Symbol {
 	var inner, top []*lang.Symbol
+	var around lang.Span
 	for _, s := range tree.Symbols {
 		if isTopLevel(s) {
-			top = append(top, s)
-		} else if touches(s.Scope, offset) {
+			if top = append(top, s); s.Decl.Start.Offset < len(code) {
+				around = s.Decl
+			}
+		}
+	}
+	offset := len(code)
+	if open := code[around.Start.Offset:]; strings.Count(open, "{") > strings.Count(open, "}") {
+		offset = min(offset, around.End.Offset) // recovery may have closed the body too soon
+	}
+	for _, s := range tree.Symbols {
+		if touches(s.Scope, offset) {
 			inner = append(inner, s)
 		}
 	}
@@ -89,12 +99,11 @@ func wantedAfter(code string) wanted {
 	}
 	types := []string{"set", "element", "integer", "boolean", "int", "bool"}
 	code, last := lastToken(code)
-	before, previous := lastToken(code)
-	for last == "," && isName(previous) { // back to what opens a list of names
-		code, last = lastToken(before)
-		if before, previous = lastToken(code); last != "," && last != "maintains" {
-			last = ""
-		}
+	_, previous := lastToken(code)
+	opener := last // of the list of names that ends here
+	for rest := code; opener == ","; {
+		rest, _ = lastToken(rest)
+		rest, opener = lastToken(rest)
 	}
 	switch {
 	case last == "." && !slices.Contains(types, previous): // not the dot of a quantifier
@@ -103,11 +112,11 @@ func wantedAfter(code string) wanted {
 		return wanted{symbol: only(), words: types}
 	case last == "universe":
 		return wanted{symbol: only(), words: []string{"finite", "infinite", "any"}}
-	case last == "maintains":
+	case opener == "maintains":
 		return wanted{symbol: only(lang.Invariant)}
 	case last == "refines":
 		return wanted{symbol: only(lang.ProcedureName)}
-	case slices.Contains([]string{"var", "const", "field", "predicate", "function", "procedure", "lemma", "simulation", "forall", "exists", "∀", "∃"}, last):
+	case slices.Contains([]string{"var", "const", "field", "predicate", "function", "procedure", "lemma", "simulation", "forall", "exists", "∀", "∃"}, opener):
 		return wanted{symbol: only()} // a new name is being chosen
 	}
 	usable := func(s *lang.Symbol) bool { return s.Kind != lang.LemmaName && s.Kind != lang.SimulationName }

@@ -145,7 +145,9 @@ func (s *server) request(ctx context.Context, conn *jsonrpc2.Conn, r *jsonrpc2.R
 
 // start answers a request in the background, about the text as it is now.
 func (s *server) start(ctx context.Context, r *jsonrpc2.Request, params json.RawMessage) error {
-	about, err := decode[struct{ TextDocument protocol.TextDocumentIdentifier }](params)
+	about, err := decode[struct {
+		TextDocument protocol.TextDocumentIdentifier
+	}](params)
 	if err != nil {
 		return err
 	}

@@ -78,11 +78,11 @@ func (s *server) verify(ctx context.Context, d *snapshot, lists chan<- []protoco
 	// A limit can also cut short a search that leaves no trace in the verdicts.
 	provisional := first.Timeout != s.options.Timeout && (file.Time >= glance || anyTimedOut(file))
 	lists <- d.diagnostics(file, provisional)
-	replay.Diagnose(ctx, file)
+	s.blame(ctx, file)
 	if provisional && ctx.Err() == nil {
 		lists <- d.diagnostics(file, true)
 		file = d.prove(ctx, c.tree, s.options)
-		replay.Diagnose(ctx, file)
+		s.blame(ctx, file)
 	}
 	if err := ctx.Err(); err != nil {
 		return err
@@ -96,6 +96,16 @@ func (d *snapshot) prove(ctx context.Context, tree *lang.Program, options verify
 	file := verify.Program(ctx, tree, options)
 	file.Path, file.Text = d.path, d.text
 	return file
+}
+
+// blame tells bugs from weak annotations, within the time limit of one obligation.
+func (s *server) blame(ctx context.Context, file *verify.File) {
+	if s.options.Timeout > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, s.options.Timeout)
+		defer cancel()
+	}
+	replay.Diagnose(ctx, file)
 }
 
 func timedOut(o *verify.Obligation) bool {
