@@ -18,7 +18,9 @@ func foreignSymbol(symbol string) (message, meant string) {
 		return fmt.Sprintf("%s is not a symbol of the language: write %s or %s", name, unicode, ascii), unicode
 	}
 	switch symbol {
-	case "&", `/\`, "⋀":
+	case "&":
+		return `& is not a symbol of the language: write ∧ or && for "and", and ∩ or inter for sets`, "∧"
+	case `/\`, "⋀":
 		return instead("∧", "&&")
 	case `\/`, "⋁":
 		return instead("∨", "||")

@@ -123,7 +123,11 @@ func (c *checker) checkProcedure(p *Procedure, modifies []*Expr) {
 	}
 	c.place = onEntry("a maintains clause")
 	for _, clause := range p.Maintains {
-		if e := clause.Expr; c.expr(e) != 0 && (e.Op != OpName || e.Symbol.Kind != Invariant) {
+		if e := clause.Expr; c.expr(e) == 0 || isInvariantName(e) {
+			continue
+		} else if e.Op == OpAnd && isInvariantName(e.Args[0]) {
+			c.errorf(e.Span, "usage", "maintains takes names of invariants, separated by commas")
+		} else {
 			c.errorf(e.Span, "usage", "maintains takes names of invariants, and %s is not one: declare invariant I ⟺ F; and write maintains I", brief(e))
 		}
 	}
@@ -140,6 +144,10 @@ func (c *checker) checkProcedure(p *Procedure, modifies []*Expr) {
 		c.block(p.Body)
 	}
 	c.procedure = nil
+}
+
+func isInvariantName(e *Expr) bool {
+	return e.Op == OpName && e.Symbol != nil && e.Symbol.Kind == Invariant
 }
 
 func (c *checker) ranking(r *Ranking) {

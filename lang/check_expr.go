@@ -166,17 +166,21 @@ func operatorHint(e, arg *Expr) string {
 		if (e.Op == OpAnd || e.Op == OpOr) && !(e.Args[0].Type.isSet() && e.Args[1].Type.isSet()) {
 			instead = ""
 		}
-		if e.Op == OpSetOf {
+		if e.Op == OpSetOf && len(e.Args) == 1 {
+			return "; leave out the braces"
+		} else if e.Op == OpSetOf {
 			return "; join sets with ∪"
 		}
 	case arg.Type == Boolean:
 		instead = map[Op]string{OpInter: "∧", OpUnion: "∨", OpComplement: "¬", OpNeg: "¬"}[e.Op]
 	case arg.Type == Integer:
-		if e.Op == OpCard {
+		if e.Op == OpCard && arg.Op == OpCard {
+			return "; a size takes one bar on each side"
+		} else if e.Op == OpCard {
 			return "; there is no absolute value, but if n < 0 then -n else n gives it"
 		}
 		if e.Args[0].Type == Integer && e.Args[len(e.Args)-1].Type == Integer {
-			instead = map[Op]string{OpSubset: "≤", OpProperSubset: "<", OpSuperset: "≥", OpProperSuperset: ">", OpUnion: "+", OpDiff: "-"}[e.Op]
+			instead = map[Op]string{OpSubset: "≤", OpProperSubset: "<", OpSuperset: "≥", OpProperSuperset: ">", OpUnion: "+", OpDiff: "-", OpImplies: "≥ or >="}[e.Op]
 		}
 	}
 	if instead == "" {
@@ -191,7 +195,11 @@ func conversionHint(e *Expr, want Type) string {
 	switch have := e.Type; {
 	case have == FieldMap:
 		return "; read it from an object, as in x." + fieldOf(e).Name
-	case have.isSet() && want == Integer:
+	case e.Op == OpEmpty && want == Integer:
+		return "; the size of the empty set is 0"
+	case have == Element && want == Integer:
+		return "; elements are not numbers, and have no order"
+	case have == Set && want == Integer:
 		return "; for its size, write |" + text + "|"
 	case e.Op == OpEmpty && want == Element:
 		return "; the empty element is written null"
@@ -203,6 +211,8 @@ func conversionHint(e *Expr, want Type) string {
 		return "; compare it, as in " + text + " ≠ ∅"
 	case have == Element && want == Boolean:
 		return "; compare it, as in " + text + " ≠ null"
+	case e.Op == OpInt && want == Boolean:
+		return "; the booleans are true and false"
 	case have == Integer && want == Boolean:
 		return "; compare it, as in " + text + " ≠ 0"
 	case have == Boolean && want == Integer:

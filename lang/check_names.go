@@ -46,6 +46,8 @@ type scope struct {
 	visible []*Symbol          // the parameters, results and locals among them
 	hidden  [][2]*Symbol       // each local that, in error, hides a name, with the inner symbol that it hides
 	unknown map[string]bool    // names already reported
+
+	assigning bool // the name under way is the target of a statement
 }
 
 // enter starts on a declaration.
@@ -172,6 +174,9 @@ func (c *checker) hintFor(name, what string, wanted func(*Symbol) bool) string {
 				return "; the one declared on line " + strconv.Itoa(s.Span.Start.Line) + " is not in scope here"
 			}
 		}
+		if c.primes == finalState && declaresLocal(c.procedure, name) {
+			return "; a contract cannot see the locals of the body: make it a result, with returns"
+		}
 		names = append(names, "true", "false", "null", "univ", "MAXC")
 	}
 	if what == "procedure" {
@@ -187,12 +192,24 @@ func (c *checker) hintFor(name, what string, wanted func(*Symbol) bool) string {
 		return "; the universe is written 𝒰 or univ"
 	case what == "name" && name == "result":
 		return "; name the results of a procedure with returns (result : integer)"
-	case what == "function" && ours == "card", what == "field" && ours == "card":
-		return "; the size of a set S is written |S|"
+	case what == "name" && c.assigning:
+		return "; to declare it here, write var " + shorten(name) + " := …"
+	case what != "name" && operationHint(name) != "":
+		return operationHint(name)
 	case what == "field":
 		return "; declare it with field " + shorten(name) + " : set;"
 	}
 	return ""
+}
+
+func declaresLocal(p *Procedure, name string) (found bool) {
+	if p != nil {
+		WalkStmts(p.Body, func(s *Stmt) bool {
+			found = found || slices.ContainsFunc(s.Declares, func(local *Symbol) bool { return local.Name == name })
+			return !found
+		})
+	}
+	return found
 }
 
 func isValue(s *Symbol) bool { return s.Kind < ProcedureName }

@@ -113,7 +113,9 @@ func (c *checker) targets(s *Stmt) {
 			target.Symbol, target.Type, target.size, target.height = s.Declares[i], s.Declares[i].Type, 1, 1
 			continue
 		}
-		if c.expr(target) == 0 {
+		c.assigning = target.Op == OpName
+		c.expr(target)
+		if c.assigning = false; target.Type == 0 {
 			continue
 		}
 		text := target.String()

@@ -1,6 +1,9 @@
 package lang
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // ourWordFor returns what this language has for a word of other languages.
 func ourWordFor(word string) []string {
@@ -17,7 +20,7 @@ func ourWordFor(word string) []string {
 		return []string{"requires"}
 	case "post", "postcondition":
 		return []string{"ensures"}
-	case "assigns", "writes":
+	case "modify", "assigns", "writes":
 		return []string{"modifies"}
 	case "preserves":
 		return []string{"maintains"}
@@ -53,12 +56,28 @@ func ourWordFor(word string) []string {
 		return []string{"integer"}
 	case "object", "obj", "ref", "elem":
 		return []string{"element"}
+	case "pick", "select", "some", "any":
+		return []string{"choose"}
 	case "nil", "none":
 		return []string{"null"}
-	case "empty", "emptyset", "ø", "φ", "ϕ":
+	case "empty", "emptyset", "nothing", "ø", "φ", "ϕ":
 		return []string{"∅"}
-	case "size", "len", "length", "cardinality":
-		return []string{"card"}
 	}
 	return nil
+}
+
+// isModifier reports whether other languages put the word before a declaration or a call.
+func isModifier(word string) bool {
+	return slices.Contains([]string{"call", "ghost", "static", "public", "private", "final"}, word)
+}
+
+// latexSymbol returns the symbol that a LaTeX command sets, if the language has it.
+func latexSymbol(command string) string {
+	return map[string]string{
+		"cup": "∪", "cap": "∩", "setminus": "∖", "emptyset": "∅", "varnothing": "∅",
+		"in": "∈", "notin": "∉", "subseteq": "⊆", "subset": "⊂", "supseteq": "⊇", "supset": "⊃",
+		"le": "≤", "leq": "≤", "ge": "≥", "geq": "≥", "ne": "≠", "neq": "≠", "cdot": "*",
+		"land": "∧", "wedge": "∧", "lor": "∨", "vee": "∨", "lnot": "¬", "neg": "¬",
+		"implies": "⇒", "Rightarrow": "⇒", "iff": "⟺", "Leftrightarrow": "⟺", "forall": "∀", "exists": "∃",
+	}[command]
 }

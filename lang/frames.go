@@ -34,6 +34,9 @@ func (c *checker) statedFrame(f *Frame, items []*Expr) {
 	whole := map[*Symbol]bool{}
 	for _, e := range items {
 		switch {
+		case e.Op == OpSetOf:
+			c.badFrames[c.procedure] = true
+			c.errorf(e.Span, "usage", "modifies takes a list with no braces: write modifies a, b")
 		case c.expr(e) == 0:
 			c.badFrames[c.procedure] = true
 		case e.Op == OpEmpty:

@@ -110,7 +110,7 @@ func insertions(f *failure) []*repair {
 		}
 	}
 	fixes = append(fixes, missing(";", after), missing(":", after))
-	if !f.token(-1).endsLineBefore(f.token(0)) && f.token(0).kind != tBar {
+	if !f.token(-1).endsLineBefore(f.token(0)) && f.token(0).kind != tBar && mayBeList(f) {
 		fixes = append(fixes, missing(",", after))
 	}
 	if f.after(rExpr) == nil { // an operator that is missing could be any operator
@@ -123,6 +123,14 @@ func insertions(f *failure) []*repair {
 		fixes = append(fixes, missing("()", after+": a procedure has a list of parameters, even an empty one"))
 	}
 	return fixes
+}
+
+// mayBeList reports whether a comma is a likely thing to miss. In a statement it
+// would make an assignment multiple, which takes a second comma on the line.
+func mayBeList(f *failure) bool {
+	s := f.statement()
+	return s == nil || s.first.kind == tHavoc || f.inside(rArguments, rPrimary) != nil || f.after(rBinder) != nil ||
+		slices.ContainsFunc(f.tokens[s.index:f.endOfLine()], func(t *token) bool { return t.kind == tComma })
 }
 
 func neverClosed(opener *token, closer string) string {
@@ -195,10 +203,10 @@ func deletions(f *failure) []*repair {
 	var fixes []*repair
 	if t := f.token(0); t.is(tRparen, tRbracket, tRbrace, tDone, tEnd) && f.after(rOperand) != nil == t.is(tRparen, tRbracket) && !f.expects(tNumber) {
 		fixes = append(fixes, &repair{message: "this " + describe(t) + " closes nothing", edit: &edit{f.at, f.at + 1, nil}})
-	} else if t.is(tSemi, tComma, tColon, tVar) && !f.expects(tNumber) || t.kind != tEOF && t.text == f.token(-1).text {
+	} else if (t.is(tSemi, tComma, tColon, tVar) || isModifier(t.text)) && !f.expects(tNumber) || t.kind != tEOF && t.text == f.token(-1).text {
 		fixes = append(fixes, &repair{message: "remove this " + describe(t), edit: &edit{f.at, f.at + 1, nil}})
 	}
-	if t := f.token(-1); f.at > f.start+1 && (t.is(tSemi, tComma) || t.text == "call") {
+	if t := f.token(-1); f.at > f.start+1 && (t.is(tSemi, tComma) || isModifier(t.text)) {
 		fixes = append(fixes, &repair{"remove this " + describe(t), t.span, &edit{f.at - 1, f.at, nil}})
 	}
 	return fixes
@@ -220,9 +228,13 @@ func wordRepairs(f *failure) []*repair {
 			continue
 		}
 		for _, word := range slices.Concat(ourWordFor(t.text), spell.Similar(t.text, Keywords())) {
-			message := fmt.Sprintf("%s is not a keyword: write %s", describe(t), quote(word))
-			fixes = append(fixes, &repair{message, t.span, f.replace(distance, word)})
+			fixes = append(fixes, notAKeyword(f, distance, word))
 		}
 	}
 	return fixes
+}
+
+func notAKeyword(f *failure, distance int, meant string) *repair {
+	t := f.token(distance)
+	return say("%s is not a keyword: write %s", describe(t), quote(meant)).at(t.span).with(f.replace(distance, meant))
 }

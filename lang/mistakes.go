@@ -12,8 +12,9 @@ import (
 // make, else one that a small edit mends, else just what was expected.
 func (r *reader) diagnose(f *failure) *repair {
 	for _, known := range []func(*failure) *repair{
-		unknownSymbol, r.keywordAsName, missingName, blockAsOperand, typeMistake, declarationMistake, statementMistake, exprMistake,
-		r.unclosedBlock, r.guess, missingBlock,
+		foreignComment, latexCommand, statementHabit, unknownSymbol, r.keywordAsName, leadingWord, declarationHabit, exprHabit,
+		missingName, blockAsOperand, typeMistake, declarationMistake, statementMistake, exprMistake,
+		nestedDeclaration, r.unclosedBlock, r.guess, missingBlock,
 	} {
 		if fix := known(f); fix != nil {
 			return fix
@@ -119,6 +120,9 @@ func typeMistake(f *failure) *repair {
 		if t.text == "of" {
 			end--
 		}
+		if f.token(-1).hole {
+			return &repair{edit: &edit{f.at, end, nil}}
+		}
 		return say("the members of a set have no type of their own: write just set").with(&edit{f.at, end, nil})
 	}
 	return nil
@@ -130,7 +134,7 @@ func declarationMistake(f *failure) *repair {
 	case top.rule == rState && t.is(tAssign, tEq):
 		return say("a global or a field has no initial value: state one in a requires clause, or declare a const").
 			with(&edit{f.at, endOfExpr(f, f.at), nil})
-	case top.rule == rDefinition && top.first.kind == tInvariant && f.at <= f.start+2 && !t.is(tEq, tAssign, tColon):
+	case top.rule == rDefinition && top.first.kind == tInvariant && f.at <= f.start+2 && (!t.is(tEq, tAssign, tColon) || f.usedBefore(f.token(-1))):
 		return say("write invariant Name ⟺ F here; a procedure keeps one by maintains Name, and a loop's own goes after the loop's guard").at(top.first.span)
 	case top.rule == rProcedure && t.kind == tColon && f.token(1).isType() && len(top.kids) == 3:
 		return say("a procedure names its results: write returns (r : %s)", f.token(1).text).
@@ -151,6 +155,11 @@ func declarationMistake(f *failure) *repair {
 	return nil
 }
 
+// usedBefore reports whether a name occurs in an earlier declaration.
+func (f *failure) usedBefore(name *token) bool {
+	return slices.ContainsFunc(f.tokens[:f.start], func(t *token) bool { return t.text == name.text })
+}
+
 func statementMistake(f *failure) *repair {
 	t, before := f.token(0), f.token(-1)
 	inBody := f.inside(rStatements, rBlock, rConditional)
@@ -163,9 +172,6 @@ func statementMistake(f *failure) *repair {
 	case inBody == nil:
 	case before.kind == tReturn && !before.endsLineBefore(t) && !t.is(tEOF, tRbrace):
 		return say("return takes no value: assign the results named after returns, then write return;")
-	case first != nil && first.kind == tName && (first.text == "for" || first.text == "foreach") && !(before == first && t.kind == tEq):
-		return say("there is no for loop: use while, and take the members of a set one at a time with choose").
-			at(first.span).with(&edit{f.statement().index, endOfStatement(f, f.statement().index), nil})
 	case inTarget && first.text == "continue" && before == first:
 		return say("there is no continue: put the rest of the loop's body under an if").at(first.span)
 	case inTarget && t.kind == tPrime:
@@ -216,6 +222,8 @@ func exprMistake(f *failure) *repair {
 		return say("an if inside an expression needs an else: write if F then a else b")
 	case top.rule == rPrimary && top.first.kind == tLbrace && top.index < f.at && t.is(tBar, tColon, tColons):
 		return say("there are no set comprehensions: name the set, and describe its members with ∀")
+	case t.kind == tChoose && f.inside(rExpr) == nil && !f.expects(tNumber):
+		return say("choose gives a value to assign: write e := choose S;")
 	case t.kind == tChoose:
 		return say("choose is the whole right side of an assignment: write e := choose S; first")
 	case before.kind == tNumber && t.is(tName, tLparen) && before.touches(t):
@@ -251,7 +259,7 @@ func expectation(f *failure) *repair {
 	case f.after(rOperand) != nil && !f.token(-1).endsLineBefore(f.token(0)) && f.token(0).is(tName, tNumber, tLparen, tBar):
 		wanted = "an operator"
 	case top.rule == rProcedure && f.expected.GetIntervals() == nil:
-		wanted = "a clause such as requires or ensures, or the body"
+		return say("expected the body, or a clause such as requires or ensures, but found %s", describe(f.token(0)))
 	case top.rule == rBlock && top.index == f.at:
 		wanted = `an invariant or decreases clause, or the "{" of the body`
 		if f.open[len(f.open)-2].rule != rLoop {

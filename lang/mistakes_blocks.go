@@ -11,6 +11,7 @@ func (r *reader) unclosedBlock(f *failure) *repair {
 	inThen := top.rule == rConditional && top.has(tThen)
 	switch {
 	case inThen && t.is(tRbrace, tDone) && braceBalance(f) >= 0:
+	case inBlock && top.first.kind == tDo && t.kind == tRbrace && braceBalance(f) > 0:
 	case (inBlock || inThen) && (t.kind == tEOF || t.startsDeclaration() && t.kind != tVar):
 	default:
 		return nil
@@ -28,6 +29,9 @@ func (r *reader) unclosedBlock(f *failure) *repair {
 	fix.span, fix.message = opener.span, neverClosed(opener, closer)
 	if inThen {
 		fix.message = `this "if … then" has no "end"; each one needs its own, also after an else`
+		if then := top.kids[2]; f.tokens[then.index+1].kind == tLbrace {
+			fix.span, fix.message = then.span(), `an if has either braces or "then … end": remove this "then"`
+		}
 	}
 	return fix
 }
@@ -47,6 +51,36 @@ func braceBalance(f *failure) int {
 // lacksOpeningBrace reports whether the "var" after a contract starts the body, and is not a global.
 func lacksOpeningBrace(f *failure) bool {
 	return f.token(0).span.Start.Column > f.tokens[f.start].span.Start.Column && braceBalance(f) < 0
+}
+
+// isInvariantClause reports whether the "invariant" after a contract is meant as part of it.
+func isInvariantClause(f *failure) bool {
+	return f.token(0).kind == tInvariant && f.token(-1).kind != tSemi && !f.token(2).is(tIff, tColon) && f.token(0).span.Start.Column > f.tokens[f.start].span.Start.Column
+}
+
+// nestedDeclaration handles a declaration that is indented inside a block whose braces match.
+func nestedDeclaration(f *failure) *repair {
+	t, margin := f.token(0), f.tokens[f.start].span.Start.Column
+	if f.top().rule != rBlock || f.top().index == f.at || !t.startsDeclaration() || t.is(tVar, tInvariant) || t.span.Start.Column <= margin {
+		return nil
+	}
+	balance := 0
+	for _, later := range f.tokens[f.start+1:] {
+		if later.startsDeclaration() && later.span.Start.Column <= margin {
+			break
+		}
+		balance += braceStep(later)
+	}
+	if balance != 0 {
+		return nil
+	}
+	if t.kind == tConst && f.token(2).kind == tEq {
+		return say("a const is declared outside procedures: here, write var %s := …", shorten(f.token(1).text)).
+			with(&edit{f.at, f.at + 3, []*token{tokenOf("var", t.span), f.token(1), tokenOf(":=", t.span)}})
+	}
+	rest := *f
+	rest.at++
+	return say("a %s is declared at the top level, not inside a procedure", t.text).with(&edit{f.at, endOfStatement(&rest, f.at), nil})
 }
 
 // blockAsOperand handles a guard or clause that ends in an operator, and so takes

@@ -82,7 +82,7 @@ func attempt(r *reporter, tokens []*token, start int, rule goal) (n *node, f *fa
 	// A contract may end anywhere, so only what follows shows that it is cut short.
 	if n.rule == rDeclaration && n.first.kind == tProcedure && n.kids[0].kid(rBlock) == nil {
 		f = &failure{tokens: tokens, start: start, at: stream.next, open: []*node{n, n.kids[0]}, expected: antlr.NewIntervalSet()}
-		if next := f.token(0); next.kind != tEOF && !next.startsDeclaration() || next.kind == tVar && lacksOpeningBrace(f) {
+		if next := f.token(0); next.kind != tEOF && !next.startsDeclaration() || next.kind == tVar && lacksOpeningBrace(f) || isInvariantClause(f) {
 			return nil, f
 		}
 	}

@@ -232,6 +232,9 @@ func skipPhrase(f *failure) *edit {
 			return nil
 		}
 		if list := f.inside(rParameters); list != nil {
+			if closed := f.endOfGroup(list.index); closed > f.at && f.tokens[list.index].kind == tLparen {
+				end = closed
+			}
 			return &edit{list.index, end, []*token{tokenOf("(", hole.span), hole, tokenOf(")", hole.span), tokenOf(";", hole.span)}}
 		}
 		if end > f.at {
@@ -276,11 +279,11 @@ func endOfStatement(f *failure, from int) int {
 		if i >= f.at {
 			newLine := i > from && f.tokens[i-1].endsLineBefore(t)
 			switch {
-			case t.kind == tEOF, t.startsDeclaration() && !t.is(tVar, tInvariant):
+			case t.kind == tEOF, t.startsDeclaration() && !t.is(tVar, tInvariant, tConst):
 				return i
 			case depth > 0:
 			case t.is(tRbrace, tDone, tEnd), t.kind == tSemi && (parens <= 0 || t.endsLineBefore(f.tokens[i+1])),
-				newLine && t.startsStatement() && f.tokens[i-1].endsOperand():
+				newLine && (t.startsStatement() || t.kind == tConst) && f.tokens[i-1].endsOperand():
 				return i
 			}
 		}

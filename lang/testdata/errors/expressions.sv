@@ -6,7 +6,7 @@ lemma A : (n + 1 > 0; // error: this "\(" is never closed
 lemma B : n + 1) > 0; // error: closes nothing
 lemma C : |s > 0; // error: this "\|" is never closed
 lemma D : p & p; // error: write ∧ or &&
-lemma E : p | p; // error: write "∨" here
+lemma E : p | p; // error: write ∨
 lemma F : p /\ p; // error: write ∧
 lemma G : p -> p; // error: ⇒ or =>
 lemma H : n <> 0; // error: write ≠

@@ -59,7 +59,7 @@ procedure noEnd() {
   if n > 0 then n := 0; // error: has no "end"
 }
 procedure thenAndBraces() {
-  if n > 0 then { n := 0; } else { n := 1; } // error: has no "end"
+  if n > 0 then { n := 0; } else { n := 1; } // error: remove this "then"
 }
 procedure fi() { if n > 0 then n := 0; fi } // error: write "end"
 procedure endForDone() { while n > 0 do n := 0; end } // error: write "done" here

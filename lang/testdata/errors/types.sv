@@ -14,7 +14,7 @@ lemma C : |n| ≥ 0; // error: no absolute value
 lemma D : s ∈ t; // error: write ⊆
 lemma E : 1 ∈ s; // error: never numbers
 lemma F : s = {1, 2}; // error: never numbers
-lemma G : s = {t}; // error: join sets with ∪
+lemma G : s = {t, s}; // error: join sets with ∪
 lemma H : s ∧ t = s; // error: s ≠ ∅
 lemma I : ¬s ⊆ t ∧ (¬s) = t; // error: write ~
 lemma J : n; // error: n ≠ 0
