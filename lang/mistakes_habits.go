@@ -206,7 +206,7 @@ func exprHabit(f *failure) *repair {
 		return say(`one bar opens a size, as in |S|: write ∨ or || for "or", ∪ for union, and K dvd t for "divides"`).with(f.replace(0, "∨"))
 	case t.kind == tSet && f.token(1).kind == tLparen && f.expects(tNumber):
 		return say("a set is written in braces: {} or {a, b}")
-	case t.is(tLbracket, tBox) && (before.isType() || f.expects(tNumber) && f.inside(rExpr) != nil || f.expects(tAssign)):
+	case t.is(tLbracket, tBox) && (before.isType() || f.expects(tNumber) || f.expects(tAssign)):
 		return say("there are no arrays or lists: use a set, such as {a, b}, or a field of objects")
 	}
 	return nil
