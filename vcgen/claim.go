@@ -86,7 +86,9 @@ func (m *machine) check(o Obligation, e *lang.Expr, s Scope, thenAssume bool) {
 			o.Span = conjunct.Span
 		}
 		builder := claimBuilder{machine: m}
+		m.values.judging = !thenAssume
 		o.Claim = builder.claim(conjunct, s)
+		m.values.judging = false
 		m.assert(o)
 		if thenAssume && builder.opened {
 			m.assume(m.term(conjunct, s))

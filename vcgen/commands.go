@@ -112,8 +112,8 @@ func (m *machine) join(other flow) {
 		}
 		a, b = m.values.peek(symbol, other.state), m.values.peek(symbol, mine)
 		if record := m.values.record; record != nil {
-			record(use{symbol, a, true})
-			record(use{symbol, b, true})
+			record(use{symbol: symbol, term: a, joined: true})
+			record(use{symbol: symbol, term: b, joined: true})
 		}
 		m.assign(symbol, decide.If(selector, a, b))
 	})

@@ -12,9 +12,15 @@ type use struct {
 	symbol *lang.Symbol
 	term   *decide.Term
 	joined bool // it is only one side of a join
+	judged bool // it is only in a claim that is not assumed afterwards
 }
 
 func (u use) isElement() bool { return u.symbol.Type == lang.Element && u.symbol.Kind != lang.Field }
+
+// effects returns the uses that the stretch so far has, without those of its claims.
+func (at *cut) effects() []use {
+	return slices.DeleteFunc(slices.Clone(at.uses), func(u use) bool { return u.judged })
+}
 
 // fact is a formula that is true on a path.
 type fact struct {

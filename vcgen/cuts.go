@@ -11,10 +11,11 @@ import (
 type cutter struct {
 	*body
 	candidates
-	solving  decide.Options
-	premises index // the axioms and the precondition
-	weights  map[*lang.Block]int
-	checks   []check
+	solving   decide.Options
+	premises  index // the axioms and the precondition
+	weights   map[*lang.Block]int
+	checks    []check
+	undecided int // questions that used up their effort
 }
 
 // cut is the start of a stretch. All that it lists is true on every path through it.
@@ -150,6 +151,9 @@ func (c *cutter) statements(block *lang.Block) {
 			}
 		}
 		held := c.lemmasHere(awaited)
+		if last && block == c.procedure.Body {
+			held = append(held, c.provable(c.untried(held, awaited), true)...)
+		}
 		awaited = nil
 		if waited < 2*patience && !last {
 			for _, candidate := range without(c.list, held) {
@@ -266,10 +270,11 @@ func (c *cutter) cutHere(held []*candidate, mode forgetting) {
 			described[symbol] = true
 		}
 	}
-	for _, u := range at.uses {
+	uses := at.effects()
+	for _, u := range uses {
 		used[u.term] = true
 	}
-	hypothesis, depth := c.context(at, at.uses)
+	hypothesis, depth := c.context(at, uses)
 	history := []*decide.Term{all(hypothesis, c.path.holds)}
 	latest := &summary{term: history[0], depth: depth + 1}
 	if latest.depth > maxDepth {
@@ -287,7 +292,7 @@ func (c *cutter) cutHere(held []*candidate, mode forgetting) {
 		}
 	}
 	if len(history) == 1 && mode != forgetAll {
-		latest.anchors = append(latest.anchors, at.uses...)
+		latest.anchors = append(latest.anchors, uses...)
 	}
 
 	next := &cut{state: c.state, held: held, lemmas: map[*candidate]*fact{}, lemmaIndex: index{}}

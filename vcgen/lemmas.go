@@ -32,6 +32,15 @@ func (c *cutter) lemmasHere(failed []*candidate) []*candidate {
 	return slices.Concat(held, c.provable(disturbed, true), regained)
 }
 
+// untried returns the wanted candidates that lemmasHere passes over because their
+// variables have not changed. A guard or an assumption may have made them true.
+func (c *cutter) untried(held, failed []*candidate) []*candidate {
+	_, changed := c.changedSince(c.path.cut)
+	return slices.DeleteFunc(without(c.list, slices.Concat(held, failed)), func(candidate *candidate) bool {
+		return candidate.tries == 0 || slices.ContainsFunc(candidate.variables, func(s *lang.Symbol) bool { return changed[s] })
+	})
+}
+
 // provable returns candidates that hold here. Unless it is to be thorough, it
 // gives up on those of a shape that does not hold for every object.
 func (c *cutter) provable(list []*candidate, thorough bool) (held []*candidate) {
@@ -136,11 +145,18 @@ func (c *cutter) trueIn(model *decide.Model, list []*candidate, terms []*decide.
 // stretch. It may look back one more, in case the cut split statements that belong together.
 func (c *cutter) ask(goal *decide.Term, uses []use, lookBack bool) decide.Result {
 	at := c.path.cut
-	hypothesis, _ := c.context(at, slices.Concat(at.uses, uses))
+	hypothesis, _ := c.context(at, append(at.effects(), uses...))
 	question := decide.Implies(all(hypothesis, c.path.holds), goal)
 	result := decide.Valid(c.ctx, question, c.solving)
 	if result.Answer == decide.No && lookBack && len(at.earlier) > 0 {
 		result = decide.Valid(c.ctx, decide.Implies(at.earlier[0], question), c.solving)
+	}
+	// Hard questions come in crowds, mostly after a mistake in the program.
+	const tolerated, leastEffort = 2, 200_000
+	if result.Answer == decide.Unknown {
+		if c.undecided++; c.undecided > tolerated && c.solving.Effort/2 >= leastEffort {
+			c.solving.Effort /= 2
+		}
 	}
 	if c.err == nil {
 		c.err = expired(c.ctx)

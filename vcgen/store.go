@@ -77,6 +77,7 @@ type values struct {
 	versions   map[string]int
 	entryNames map[string]bool
 	record     func(use) // if not nil, is told what is looked up
+	judging    bool
 
 	elements    []*decide.Term // if there are any, the only values of elements on entry
 	nextElement int
@@ -96,7 +97,7 @@ func newValues(declared map[string]bool) *values {
 func (v *values) in(symbol *lang.Symbol, state *store) *decide.Term {
 	term := v.peek(symbol, state)
 	if v.record != nil {
-		v.record(use{symbol: symbol, term: term})
+		v.record(use{symbol: symbol, term: term, judged: v.judging})
 	}
 	return term
 }

@@ -9,8 +9,8 @@
 // Reps, Sagiv and Yorsh; on the guesses alone it is Houdini.) The language grows
 // in tiers until the proof goes through.
 //
-// Of those facts it keeps the few that the proof needs, and has the driver search
-// for ranking functions under them. None of this is trusted: the edited text is
+// Of those facts it keeps the few that the proof needs, the plainest selection of
+// several, and has the driver search for ranking functions under them. None of this is trusted: the edited text is
 // verified again like any other.
 package infer
 
@@ -86,8 +86,11 @@ func File(ctx context.Context, file *verify.File, options verify.Options) *Resul
 	for i, group := range groups {
 		slots <- struct{}{}
 		workers.Go(func() {
+			defer func() {
+				_ = recover() // a fault of ours costs one proposal, and not the caller its process
+				<-slots
+			}()
 			proposals[i] = f.propose(ctx, group)
-			<-slots
 		})
 	}
 	workers.Wait()

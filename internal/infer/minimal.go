@@ -1,6 +1,7 @@
 package infer
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
@@ -26,15 +27,70 @@ func (s *search) minimal(best attempt) (annotations, bool) {
 	if !s.gather(a, best.invariants, best.proved) {
 		return annotations{}, false
 	}
-	for s.shed(a, best.proved) {
+	return a, s.trim(a, best.invariants, best.proved)
+}
+
+// trim leaves in a only the invariants that the goals need, in the order of the
+// pool. It reports false if the budget ran out, so that some may be left that could go.
+func (s *search) trim(a annotations, pool facts, goals []goal) bool {
+	for s.shed(a, goals) {
 	}
 	for loop, kept := range a.invariants {
-		a.invariants[loop] = filter(best.invariants[loop], func(f *lang.Expr) bool { return slices.Contains(kept, f) })
+		a.invariants[loop] = filter(pool[loop], func(f *lang.Expr) bool { return slices.Contains(kept, f) })
 	}
-	if s.left <= 0 || s.ctx.Err() != nil { // some may be left that could go
-		return annotations{}, false
+	return s.left > 0 && s.ctx.Err() == nil
+}
+
+// plainest returns invariants that do what those of a do and read best. Which
+// minimal set is found depends on the first fact taken, so it tries several.
+func (s *search) plainest(a annotations, proof attempt) facts {
+	const plainEnough, mostFacts, starts = 14, 10, 12
+	best := a.invariants
+	if cost, count := best.cost(); cost <= plainEnough || count > mostFacts {
+		return best
 	}
-	return a, true
+	s.budget, s.left = quick, quick.nodes
+	pool := proof.invariants
+	if proof.tier < regions {
+		if wider := s.strongest(regions); wider != nil {
+			pool = wider
+		}
+	}
+	s.left = quick.nodes
+	for start := 0; start < starts && s.left > 0; start++ {
+		other := annotations{facts{}, a.rankings}
+		for loop, list := range pool {
+			// Equations come first: each can stand for several other facts.
+			equations := filter(list, func(f *lang.Expr) bool { return f.Op == lang.OpEq })
+			if 0 < start && start <= len(equations) {
+				other.invariants[loop] = []*lang.Expr{equations[start-1]}
+			}
+		}
+		if start > 0 && len(other.invariants) == 0 {
+			break
+		}
+		if s.gather(other, pool, proof.proved) && s.trim(other, pool, proof.proved) && other.invariants.isPlainerThan(best) {
+			best = other.invariants
+		}
+	}
+	return best
+}
+
+// cost returns how hard the facts are to read, and how many there are.
+func (fs facts) cost() (cost, count int) {
+	const perClause = 3
+	for _, list := range fs {
+		for _, f := range list {
+			cost, count = cost+perClause+plainness(f), count+1
+		}
+	}
+	return cost, count
+}
+
+func (fs facts) isPlainerThan(others facts) bool {
+	mine, _ := fs.cost()
+	theirs, _ := others.cost()
+	return mine < theirs
 }
 
 // refutation looks for a model in which a goal or an added invariant fails. It
@@ -120,7 +176,8 @@ func (s *search) shed(a annotations, goals []goal) bool {
 	const few = 12 // beyond that, Houdini for each one costs too much
 	dropped := false
 	for _, stmt := range s.loops {
-		for _, f := range slices.Clone(a.invariants[stmt.Loop]) {
+		leastPlainFirst := func(f, g *lang.Expr) int { return cmp.Compare(plainness(g), plainness(f)) }
+		for _, f := range slices.SortedStableFunc(slices.Values(a.invariants[stmt.Loop]), leastPlainFirst) {
 			if !slices.Contains(a.invariants[stmt.Loop], f) {
 				continue
 			}

@@ -132,6 +132,7 @@ func (s *search) provable(a annotations, goals []goal) []goal {
 type attempt struct {
 	annotations
 	proved []goal
+	tier   tier // that the invariants are from
 }
 
 // repair returns annotations that prove as many of the unproved obligations as it
@@ -163,7 +164,7 @@ func (s *search) repair(verdicts []verify.Obligation) annotations {
 		return found
 	}
 	maps.Copy(found.rankings, needed.rankings)
-	found.invariants = needed.invariants
+	found.invariants = s.plainest(needed, best)
 	return found
 }
 
@@ -183,7 +184,7 @@ func (s *search) strengthen(o *verify.Obligation) annotations {
 		s.left = s.budget.nodes
 		if a := (annotations{invariants: s.strongest(t)}); a.invariants != nil && len(s.provable(a, goals)) == len(goals) {
 			s.left = s.budget.nodes
-			needed, _ := s.minimal(attempt{a, goals})
+			needed, _ := s.minimal(attempt{a, goals, t})
 			return needed
 		}
 	}
@@ -195,8 +196,12 @@ func (s *search) strengthen(o *verify.Obligation) annotations {
 func (s *search) bestAttempt(goals []goal) attempt {
 	goals = s.withoutHopeless(goals)
 	var best attempt
-	var pools []facts
-	try := func(pool facts, replace bool) {
+	pools := make([]facts, s.budget.tiers)
+	try := func(t tier, replace bool) {
+		pool := pools[t]
+		if pool == nil {
+			return
+		}
 		s.left = s.budget.nodes
 		a := annotations{pool, facts{}}
 		proved := s.provable(a, goals)
@@ -210,21 +215,19 @@ func (s *search) bestAttempt(goals []goal) attempt {
 		a.rankings = s.rankings(pool, unranked)
 		proved = append(proved, s.provable(a, unranked)...)
 		if len(proved) > len(best.proved) {
-			best = attempt{a, proved}
+			best = attempt{a, proved, t}
 		}
 	}
 	for t := tier(0); t < s.budget.tiers && len(best.proved) < len(goals); t++ {
 		s.left = s.budget.nodes
-		if pool := s.strongest(t); pool != nil {
-			pools = append(pools, pool)
-			try(pool, false)
-		}
+		pools[t] = s.strongest(t)
+		try(t, false)
 	}
-	for _, pool := range pools {
+	for t := range s.budget.tiers {
 		if slices.ContainsFunc(goals, func(g goal) bool {
 			return g.isLoopTermination() && g.stmt.Loop.Decreases != nil && !slices.Contains(best.proved, g)
 		}) {
-			try(pool, true)
+			try(t, true)
 		}
 	}
 	return best

@@ -154,11 +154,11 @@ func plainness(f *lang.Expr) int {
 	cost := 0
 	lang.Walk(f, func(e *lang.Expr) bool {
 		switch e.Op {
-		case lang.OpImplies, lang.OpOr:
+		case lang.OpImplies, lang.OpOr, lang.OpIf:
 			cost += 20
 		case lang.OpLe, lang.OpLt, lang.OpGe, lang.OpGt:
-			cost += 6
-		case lang.OpSubset, lang.OpSuperset:
+			cost += 4
+		case lang.OpSubset, lang.OpSuperset, lang.OpDiff:
 			cost += 2
 		case lang.OpCard, lang.OpEmpty:
 		default:

@@ -34,6 +34,7 @@ func newVocabulary(tree *lang.Program, p *lang.Procedure, loop *lang.Stmt, input
 	variables := filter(slices.Concat(loop.Loop.Visible, v.modified, inputs), func(s *lang.Symbol) bool { return s.Kind != lang.Field })
 	terms := formula.Each(variables, formula.Name)
 	terms = append(terms, v.parts(slices.Concat(v.code, v.wishes, v.premises), func(e *lang.Expr) bool { return e.Op == lang.OpRead })...)
+	terms = append(terms, v.startingSets()...)
 	for _, term := range terms {
 		if earlier := v.onEntry(term); earlier != nil {
 			terms = append(terms, earlier)
@@ -47,6 +48,24 @@ func newVocabulary(tree *lang.Program, p *lang.Procedure, loop *lang.Stmt, input
 	}
 	v.sets, v.integers, v.booleans = ofType(lang.Set, lang.Element), ofType(lang.Integer), ofType(lang.Boolean)
 	return v
+}
+
+// startingSets returns the compound values, such as s ∪ t, that the loop's sets are given before it.
+func (v *vocabulary) startingSets() []*lang.Expr {
+	const most = 2
+	var found []*lang.Expr
+	lang.WalkStmts(v.procedure.Body, func(s *lang.Stmt) bool {
+		if s.Kind == lang.StmtAssign && s.Span.End.Offset <= v.loop.Span.Start.Offset {
+			for i, value := range s.Values {
+				if value.Type == lang.Set && value.Op != lang.OpRead && len(value.Args) > 0 && v.varies(s.Targets[i]) && v.stays(value) {
+					found = append(found, value)
+				}
+			}
+		}
+		return true
+	})
+	found = v.usable(found)
+	return found[max(0, len(found)-most):]
 }
 
 func (v *vocabulary) readProcedure() {

@@ -48,6 +48,9 @@ func procedureMeasures(p *lang.Procedure, inputs []*lang.Symbol) []*lang.Expr {
 }
 
 func (m *measures) fromBody(body *lang.Block, known []lang.Clause, changing, others []*lang.Symbol) {
+	for _, v := range changing {
+		m.fromVariable(nameOf(v))
+	}
 	lang.WalkStmts(body, func(s *lang.Stmt) bool {
 		switch s.Kind {
 		case lang.StmtIf, lang.StmtWhile:
@@ -57,9 +60,6 @@ func (m *measures) fromBody(body *lang.Block, known []lang.Clause, changing, oth
 		}
 		return true
 	})
-	for _, v := range changing {
-		m.fromVariable(nameOf(v))
-	}
 	for _, clause := range known {
 		m.fromFormula(clause.Expr, 0)
 	}
@@ -70,7 +70,7 @@ func (m *measures) fromBody(body *lang.Block, known []lang.Clause, changing, oth
 		return true
 	})
 	// A gap that is cut off at zero may stay there while another component falls.
-	for _, gap := range m.gaps {
+	for _, gap := range m.gaps[:min(len(m.gaps), maxMeasures/4)] {
 		m.add(expr(lang.OpIf, lang.Integer, expr(lang.OpLt, lang.Boolean, gap, number(0)), number(0), expr(lang.OpAdd, lang.Integer, gap, number(1))))
 	}
 	for _, v := range changing {
@@ -127,34 +127,53 @@ func (m *measures) fromFormula(f *lang.Expr, depth int) {
 		m.add(f.Args[1])
 	case lang.OpEq, lang.OpNe, lang.OpLt, lang.OpLe, lang.OpGt, lang.OpGe,
 		lang.OpSubset, lang.OpProperSubset, lang.OpSuperset, lang.OpProperSuperset, lang.OpNotSubset:
-		known := len(m.list)
-		m.fromGap(f.Args[0], f.Args[1])
-		m.fromGap(f.Args[1], f.Args[0])
-		if f.Args[0].Type == lang.Integer {
-			m.gaps = append(m.gaps, m.list[known:]...)
-		}
+		m.fromComparison(f.Op, f.Args[0], f.Args[1])
 		m.fromReads(f)
+	}
+}
+
+func (m *measures) fromComparison(op lang.Op, a, b *lang.Expr) {
+	m.fromGap(a, b)
+	m.fromGap(b, a)
+	if a.Type != lang.Integer {
+		return
+	}
+	over, under := difference(a, b), difference(b, a)
+	m.gaps = append(m.gaps, over, under)
+	if op == lang.OpEq || op == lang.OpNe { // the two may approach from either side
+		m.add(expr(lang.OpIf, lang.Integer, expr(lang.OpLt, lang.Boolean, a, b), under, over))
 	}
 }
 
 // fromGap adds by how much a exceeds b.
 func (m *measures) fromGap(a, b *lang.Expr) {
 	isEmpty := func(e *lang.Expr) bool { return e.Op == lang.OpEmpty || e.Op == lang.OpNull }
+	isNatural := func(e *lang.Expr) bool { return e.Value != nil && e.Value.Sign() >= 0 }
 	switch {
 	case a.Type == lang.Boolean:
 		m.fromFormula(a, 0)
 	case a.Type == lang.FieldMap || isEmpty(a):
-	case isEmpty(b) || b.Value != nil && b.Value.Sign() == 0:
+	case isEmpty(b) || isNatural(b): // whatever a - 7 can rank, a can
 		m.add(a)
 	case a.Type != lang.Integer:
 		m.add(expr(lang.OpDiff, lang.Set, a, b))
-	case a.Value != nil && a.Value.Sign() == 0:
-		m.add(expr(lang.OpNeg, lang.Integer, b))
-	case b.Op == lang.OpNeg:
-		m.add(expr(lang.OpAdd, lang.Integer, a, b.Args[0]))
+	case b.Op == lang.OpAdd && isNatural(b.Args[1]):
+		m.fromGap(a, b.Args[0])
 	default:
-		m.add(expr(lang.OpSub, lang.Integer, a, b))
+		m.add(difference(a, b))
 	}
+}
+
+func difference(a, b *lang.Expr) *lang.Expr {
+	switch {
+	case b.Value != nil && b.Value.Sign() == 0:
+		return a
+	case a.Value != nil && a.Value.Sign() == 0:
+		return expr(lang.OpNeg, lang.Integer, b)
+	case b.Op == lang.OpNeg:
+		return expr(lang.OpAdd, lang.Integer, a, b.Args[0])
+	}
+	return expr(lang.OpSub, lang.Integer, a, b)
 }
 
 func (m *measures) add(e *lang.Expr) {

@@ -50,6 +50,16 @@ type sample struct {
 // component has for each node a weight for each of its measures, and then a constant.
 type component [][]int64
 
+// raised returns c with a constant that is far beyond any that is tried.
+func (c component) raised() component {
+	raised := make(component, len(c))
+	for i, weights := range c {
+		raised[i] = slices.Clone(weights)
+		raised[i][len(weights)-1] += 1000 * maxConstant
+	}
+	return raised
+}
+
 const (
 	maxComponents = 64
 	maxGuesses    = 400
@@ -94,9 +104,14 @@ func (s *search) tuple() []component {
 		if len(s.samples) == 0 && !s.refute(func(*edge) *decide.Term { return decide.False() }) {
 			return s.shortened(tuple)
 		}
+		sums := s.sumRounds
 		c, strict := s.guess(len(tuple))
 		if c == nil {
 			return nil
+		}
+		// A step from just below zero would only nudge the constant of a sum: look for a worse one first.
+		if s.sumRounds > sums && s.refute(func(e *edge) *decide.Term { return e.allows(c.raised(), strict) }) {
+			continue
 		}
 		if s.refute(func(e *edge) *decide.Term { return e.allows(c, strict) }) {
 			continue

@@ -102,12 +102,22 @@ func (w *work) proveStretch(ctx context.Context, stretch vcgen.Stretch) []bool {
 			o.Claim = claim
 		}
 	}
-	w.sift(ctx, open(local), 1, w.stretchOptions())
+	// A descent compares the two ends of a body. If a cut lies between them, little is known of that.
+	var descents, others []*goal
+	for _, g := range open(local) {
+		if g.Descent != nil {
+			descents = append(descents, g)
+		} else {
+			others = append(others, g)
+		}
+	}
+	w.sift(ctx, descents, 1, w.effortFor(0))
+	w.sift(ctx, others, 1, w.stretchOptions())
 	for _, earlier := range stretch.Earlier {
-		for _, g := range open(local) {
+		for _, g := range open(others) {
 			g.Claim, g.model = &vcgen.Claim{Term: decide.Implies(earlier, g.Claim.Term)}, nil
 		}
-		w.sift(ctx, open(local), 1, w.stretchOptions())
+		w.sift(ctx, open(others), 1, w.stretchOptions())
 	}
 	proved := make([]bool, len(local))
 	for i, g := range local {
