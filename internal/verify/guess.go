@@ -36,6 +36,12 @@ func (s *search) guess(level int) (c component, strict bool) {
 			mayStay = mayStay || n.stated && level+1 < len(n.measures)
 		}
 	}
+	// The calls that are left may just go from one procedure to the next.
+	if len(s.nodes) > 1 && level > 0 {
+		if c := s.solveForWeights(level, true, 0); c != nil {
+			return c, true
+		}
+	}
 	var weak, idle component
 	for _, c := range s.simpleComponents(level) {
 		var count [falls + 1]int
@@ -59,7 +65,7 @@ func (s *search) guess(level int) (c component, strict bool) {
 	}
 	if s.sumRounds++; s.sumRounds <= maxSumRounds {
 		for _, strict := range []bool{true, false} {
-			if c := s.solveForWeights(level, strict); c != nil {
+			if c := s.solveForWeights(level, strict, maxSummands); c != nil {
 				return c, strict
 			}
 		}
@@ -120,8 +126,9 @@ func (step sample) under(c component) change {
 	return breaks
 }
 
-// solveForWeights asks the solver for the smallest weights that fit the samples.
-func (s *search) solveForWeights(level int, strict bool) component {
+// solveForWeights asks the solver for the smallest weights that fit the samples,
+// for so many of each node's measures and a constant.
+func (s *search) solveForWeights(level int, strict bool, summands int) component {
 	var constraints []*decide.Term
 	unknown := func(most int64) *decide.Term {
 		w := decide.Var("weight", decide.Int)
@@ -133,7 +140,7 @@ func (s *search) solveForWeights(level int, strict bool) component {
 		weights[i] = slices.Repeat([]*decide.Term{decide.Number(0)}, len(n.measures)+1)
 		switch {
 		case !n.stated:
-			for k := range min(len(n.measures), maxSummands) {
+			for k := range min(len(n.measures), summands) {
 				weights[i][k] = unknown(maxWeight)
 			}
 			weights[i][len(n.measures)] = unknown(maxConstant)

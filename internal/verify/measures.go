@@ -17,7 +17,7 @@ type measures struct {
 	seen    map[string]bool
 	visible map[*lang.Symbol]bool // besides what is declared at the top level
 	changes map[*lang.Symbol]bool // if not nil, a measure must mention one of these
-	gaps    []*lang.Expr          // the integers that came from comparisons
+	gaps    []*lang.Expr          // integer variables, and the differences that comparisons are about
 }
 
 func newMeasures(visible []*lang.Symbol) *measures {
@@ -50,6 +50,9 @@ func procedureMeasures(p *lang.Procedure, inputs []*lang.Symbol) []*lang.Expr {
 func (m *measures) fromBody(body *lang.Block, known []lang.Clause, changing, others []*lang.Symbol) {
 	for _, v := range changing {
 		m.fromVariable(nameOf(v))
+		if v.Type == lang.Integer && v.Kind != lang.Field {
+			m.gaps = append(m.gaps, nameOf(v))
+		}
 	}
 	lang.WalkStmts(body, func(s *lang.Stmt) bool {
 		switch s.Kind {
