@@ -36,6 +36,7 @@ func sections() []section {
 		folderSection,
 		programSection,
 		scaleSection,
+		playgroundSection,
 		editorSection,
 	}
 }
