@@ -58,7 +58,7 @@ type action func(c *console, operands []string) status
 // commands lists the subcommands. The first runs when none is named.
 func commands() []command {
 	return []command{
-		verifyCommand(), runCommand(), inferCommand(), fmtCommand(), vcCommand(), qeCommand(), solveCommand(),
+		verifyCommand(), explainCommand(), runCommand(), inferCommand(), fmtCommand(), vcCommand(), qeCommand(), solveCommand(),
 		lspCommand(), completionCommand(), helpCommand(),
 	}
 }

@@ -1,0 +1,118 @@
+package explain
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/setverify/setverify/internal/report"
+)
+
+// narrowest is the width below which a formula is no longer indented by its structure.
+const narrowest = 24
+
+func length(s string) int { return utf8.RuneCountInString(s) }
+
+// fold breaks a printed formula into lines of about width columns, before its
+// loosest operators. It changes nothing but blanks.
+func fold(text string, width int) []string {
+	if length(text) <= width {
+		return []string{text}
+	}
+	if width < narrowest {
+		return report.Wrap(text, narrowest)
+	}
+	for _, operator := range []string{", ", " ⟺ ", " ⇒ ", " ∨ ", " ∧ "} {
+		if pieces := split(text, operator); len(pieces) > 1 {
+			return foldPieces(pieces, strings.TrimSpace(operator), width)
+		}
+	}
+	if head, body, found := strings.Cut(text, " . "); found && startsQuantifier(text) {
+		return append(report.Wrap(head+" .", width), foldAfter("  ", body, width)...)
+	}
+	if open := opener(text); open >= 0 && length(text[:open]) < width/4 {
+		lines := foldAfter(text[:open+1], text[open+1:len(text)-1], width-1)
+		lines[len(lines)-1] += text[len(text)-1:]
+		return lines
+	}
+	for _, operator := range []string{" = ", " ⊆ ", " else "} {
+		if pieces := split(text, operator); len(pieces) > 1 {
+			return foldPieces(pieces, strings.TrimSpace(operator), width)
+		}
+	}
+	return report.Wrap(text, width)
+}
+
+// foldAfter folds text so that it stands to the right of a prefix.
+func foldAfter(prefix, text string, width int) []string {
+	lines := fold(text, width-length(prefix))
+	for i := range lines {
+		lines[i] = prefix + lines[i]
+		prefix = strings.Repeat(" ", length(prefix))
+	}
+	return lines
+}
+
+// foldPieces puts as many pieces on a line as fit. A piece that is itself folded shares no line.
+func foldPieces(pieces []string, operator string, width int) []string {
+	var lines []string
+	roomy := false
+	for i, piece := range pieces {
+		prefix := ""
+		if operator == "," && i < len(pieces)-1 {
+			piece += ","
+		} else if operator != "," && i > 0 {
+			prefix = operator + " "
+		}
+		if last := len(lines) - 1; roomy && length(lines[last])+1+length(prefix+piece) <= width {
+			lines[last] += " " + prefix + piece
+			continue
+		}
+		folded := foldAfter(prefix, strings.TrimSuffix(piece, ","), width)
+		if strings.HasSuffix(piece, ",") {
+			folded[len(folded)-1] += ","
+		}
+		lines, roomy = append(lines, folded...), len(folded) == 1
+	}
+	return lines
+}
+
+func startsQuantifier(text string) bool {
+	return strings.HasPrefix(text, "∀") || strings.HasPrefix(text, "∃")
+}
+
+// split cuts text at an operator, outside brackets and before any quantifier that reaches to the end.
+func split(text, operator string) []string {
+	var pieces []string
+	depth, start := 0, 0
+	for i := 0; i < len(text) && (depth > 0 || !startsQuantifier(text[i:])); i++ {
+		depth += nesting(text[i])
+		if depth == 0 && i >= start && strings.HasPrefix(text[i:], operator) {
+			pieces, start = append(pieces, text[start:i]), i+len(operator)
+		}
+	}
+	return append(pieces, text[start:])
+}
+
+// opener returns where the bracket that ends text was opened, or -1.
+func opener(text string) int {
+	depth := 0
+	for i, b := range slices.Backward([]byte(text)) {
+		if depth += nesting(b); depth == 0 && i == len(text)-1 {
+			break
+		} else if depth == 0 {
+			return i
+		}
+	}
+	return -1
+}
+
+func nesting(b byte) int {
+	switch b {
+	case '(', '[', '{':
+		return 1
+	case ')', ']', '}':
+		return -1
+	}
+	return 0
+}

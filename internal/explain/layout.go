@@ -1,0 +1,290 @@
+package explain
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/setverify/setverify/internal/formula"
+	"github.com/setverify/setverify/internal/verify"
+	"github.com/setverify/setverify/lang"
+)
+
+type lineKind uint8
+
+const (
+	headingLine lineKind = iota // the declaration, or a pair of a simulation
+	codeLine
+	commentLine
+	assertionLine
+	implicationLine // between its hypothesis and its conclusion
+)
+
+// line is one entry of an outline, however many lines it takes to print.
+type line struct {
+	kind   lineKind
+	depth  int
+	number int    // in the source, or 0
+	text   string // of an assertion, without its braces
+	label  string // the name of an assertion
+	note   string // the rule of a statement, or where an assertion comes from
+
+	rule        *rule
+	implication *implication
+}
+
+// deepest bounds the indentation, which a chain of else ifs would drive off the page.
+const deepest = 10
+
+// layout writes the lines of one proof, from the top.
+type layout struct {
+	*calculus
+	lines        []line
+	depth        int
+	comments     []comment // those not yet shown
+	implications int
+}
+
+func (p *program) layOut(unit verify.Unit, obligations []*verify.Obligation, all comments) *layout {
+	l := &layout{}
+	if all.text != "" {
+		l.comments = all.from(all.above(unit.Span.Start.Offset))
+	}
+	if unit.Procedure != nil {
+		d := p.derive(unit.Procedure, obligations)
+		l.calculus = d.calculus
+		procedureLayout{l, d}.procedure()
+		return l
+	}
+	l.calculus = p.newCalculus()
+	if i := slices.IndexFunc(p.tree.Lemmas, func(lemma *lang.Lemma) bool { return lemma.Name == unit.Name }); i >= 0 {
+		l.lemma(p.tree.Lemmas[i], obligations)
+	}
+	if i := slices.IndexFunc(p.tree.Simulations, func(s *lang.Simulation) bool { return s.Name == unit.Name }); i >= 0 {
+		l.simulation(p.tree.Simulations[i], obligations)
+	}
+	return l
+}
+
+func (l *layout) add(next line) {
+	next.depth = min(l.depth, deepest)
+	l.lines = append(l.lines, next)
+}
+
+// commentsBefore shows the comments that start before an offset.
+func (l *layout) commentsBefore(offset int) {
+	for ; len(l.comments) > 0 && l.comments[0].start < offset; l.comments = l.comments[1:] {
+		for _, text := range l.comments[0].lines {
+			l.add(line{kind: commentLine, text: text})
+		}
+	}
+}
+
+// heading opens a proof, and shows the comments on its declaration up to an offset.
+func (l *layout) heading(text string, span lang.Span, offset int) {
+	l.add(line{kind: headingLine, text: text, number: span.Start.Line})
+	l.commentsBefore(offset)
+}
+
+func (l *layout) assert(f *lang.Expr, note string) {
+	l.free(f) // so that what it names is defined somewhere
+	l.add(line{kind: assertionLine, text: l.show(f), note: note})
+}
+
+// state shows an assertion at its own place, with its name if it has one.
+func (l *layout) state(a *assertion, note string) {
+	if l.assert(a.formula, note); a.part != nil {
+		l.lines[len(l.lines)-1].label = a.part.Name
+	}
+}
+
+// imply shows the hypothesis and the verdict. The conclusion is the next assertion.
+func (l *layout) imply(m *implication, source, claim string) {
+	if m.kept {
+		source += ", kept facts"
+	}
+	if m.carried {
+		claim += ", given the assertion before the loop"
+	}
+	l.implications++
+	m.number, m.claim = l.implications, claim
+	l.assert(m.hypothesis, source)
+	l.add(line{kind: implicationLine, implication: m})
+}
+
+type procedureLayout struct {
+	*layout
+	d *derivation
+}
+
+func (l procedureLayout) procedure() {
+	p := l.d.procedure
+	header := fmt.Sprintf("procedure %s(%s)", p.Name, binders(p.Params))
+	if len(p.Results) > 0 {
+		header += " returns (" + binders(p.Results) + ")"
+	}
+	l.heading(header, p.Span, p.Body.Span.Start.Offset)
+	l.imply(l.d.entry, "precondition", "the precondition is strong enough")
+	l.statements(p.Body)
+	l.state(l.d.exit, "postcondition")
+}
+
+func (l procedureLayout) statements(b *lang.Block) {
+	for i, s := range b.Stmts {
+		next := b.Span.End.Offset
+		if i+1 < len(b.Stmts) {
+			next = b.Stmts[i+1].Span.Start.Offset
+		}
+		l.state(l.d.before[s], "")
+		l.commentsBefore(s.Span.Start.Offset)
+		if s.Kind == lang.StmtWhile {
+			l.loop(s)
+			continue
+		}
+		l.statement(s)
+		if len(l.comments) > 0 && l.comments[0].trailing {
+			l.commentsBefore(min(l.comments[0].end, next))
+		}
+	}
+	l.commentsBefore(b.Span.End.Offset)
+}
+
+func (l procedureLayout) code(s *lang.Stmt, text string) {
+	r := ruleOf(s)
+	note := r.name
+	if ranking := l.d.ranking(s); ranking != nil && s.Kind == lang.StmtCall {
+		note = "call, decreases " + ranking.Text
+	}
+	l.add(line{kind: codeLine, number: s.Span.Start.Line, text: text, note: note, rule: r})
+}
+
+func (l *layout) word(text string) { l.add(line{kind: codeLine, text: text}) }
+
+// statement writes blocks with words, so that braces mean assertions alone.
+func (l procedureLayout) statement(s *lang.Stmt) {
+	open, between, end := "do", "done [] do", "done"
+	switch s.Kind {
+	case lang.StmtIf:
+		open, between, end = s.String()+" then", "else", "end"
+	case lang.StmtEither, lang.StmtBlock:
+	default:
+		l.code(s, s.String()+";")
+		return
+	}
+	l.code(s, open)
+	for i, b := range s.Blocks {
+		if i > 0 {
+			l.word(between)
+		}
+		l.depth++
+		if l.statements(b); !jumps(b) {
+			l.assert(l.d.after[s].use(), "")
+		}
+		l.depth--
+	}
+	l.word(end)
+}
+
+func jumps(b *lang.Block) bool {
+	if len(b.Stmts) == 0 {
+		return false
+	}
+	last := b.Stmts[len(b.Stmts)-1].Kind
+	return last == lang.StmtReturn || last == lang.StmtBreak
+}
+
+func (l procedureLayout) loop(s *lang.Stmt) {
+	proof := l.d.loops[s]
+	l.code(s, s.String())
+	l.depth++
+	for _, clause := range s.Loop.Invariants {
+		l.add(line{kind: codeLine, number: clause.Span.Start.Line, text: "invariant " + clause.Expr.String()})
+	}
+	start, end, claim := "invariant, guard", "invariant", "the body keeps the invariant"
+	switch stated := s.Loop.Decreases; {
+	case proof.ranking != nil:
+		clause := line{kind: codeLine, text: "decreases " + proof.ranking.Text, note: "found by search"}
+		if stated != nil {
+			clause.number, clause.note = stated.Span.Start.Line, ""
+		}
+		l.add(clause)
+		start, end, claim = start+", rank", end+", lower rank", claim+" and lowers the rank"
+	case stated != nil && stated.Star:
+		l.add(line{kind: codeLine, number: stated.Span.Start.Line, text: "decreases *", note: "may never end"})
+	case l.d.owed(s, "termination").Sign() != 0:
+		claim += " and the loop ends"
+	}
+	l.commentsBefore(s.Blocks[0].Span.Start.Offset)
+	if proof.head != nil {
+		l.imply(proof.head, "invariant", "the guard takes no field of null")
+		l.state(proof.head.conclusion, "")
+	}
+	l.depth--
+	l.word("do")
+	l.depth++
+	l.imply(proof.body, start, claim)
+	if l.statements(s.Blocks[0]); !jumps(s.Blocks[0]) || proof.again.part != nil {
+		l.state(proof.again, end)
+	}
+	l.depth--
+	l.word("done")
+	l.imply(proof.exit, "invariant, guard false", "the invariant is strong enough for what follows")
+}
+
+func (l *layout) lemma(lemma *lang.Lemma, obligations []*verify.Obligation) {
+	header := "lemma " + lemma.Name
+	if len(lemma.Params) > 0 {
+		header += "(" + binders(lemma.Params) + ")"
+	}
+	l.heading(header, lemma.Span, lemma.Span.End.Offset)
+	l.hideBehind(lemma.Params)
+	hypothesis, conclusion := formula.Truth(true), lemma.Body
+	for conclusion.Op == lang.OpImplies {
+		hypothesis, conclusion = formula.And(hypothesis, conclusion.Args[0]), conclusion.Args[1]
+	}
+	l.imply(standalone(hypothesis, conclusion, obligations), "hypothesis", "the lemma holds")
+	l.assert(conclusion, "conclusion")
+}
+
+func (l *layout) simulation(s *lang.Simulation, obligations []*verify.Obligation) {
+	l.heading("simulation "+s.Name+" via "+s.Relation.String(), s.Span, s.Relation.Span.End.Offset)
+	for _, pair := range s.Pairs {
+		own := func(kind string) []*verify.Obligation {
+			return slices.DeleteFunc(slices.Clone(obligations), func(o *verify.Obligation) bool {
+				return o.Clause.Start != pair.Span.Start || o.Kind != kind
+			})
+		}
+		l.commentsBefore(pair.Span.Start.Offset)
+		l.add(line{kind: codeLine, number: pair.Span.Start.Line, text: pair.Concrete.Name + " refines " + pair.Abstract.Name + ";"})
+		l.depth++
+		l.refinement(s.Relation, pair, own("simulation-precondition"), own("simulation-step"))
+		l.depth--
+	}
+}
+
+// refinement shows the two conditions of a pair, with primes for the final states.
+func (l *layout) refinement(relation *lang.Expr, pair lang.Refinement, callable, matched []*verify.Obligation) {
+	concrete, abstract := pair.Concrete, pair.Abstract
+	l.hideBehind(slices.Concat(concrete.Params, concrete.Results))
+	arguments := bind(slices.Concat(abstract.Params, abstract.Results), formula.Each(slices.Concat(concrete.Params, concrete.Results), formula.Name))
+	related := formula.All(relation, formula.And(l.requirements(abstract, arguments)...))
+	required := formula.All(l.requirements(concrete, nil)...)
+	l.imply(standalone(related, required, callable), "relation, pre of "+abstract.Name, concrete.Name+" can be called where "+abstract.Name+" can")
+	l.assert(required, "pre of "+concrete.Name)
+
+	step, match := &effect{sets: substitution{}}, &effect{sets: substitution{}}
+	l.havocFrame(step, l.frames.FrameOf(l.ctx, concrete), nil)
+	l.havocFrame(match, l.frames.FrameOf(l.ctx, abstract), arguments)
+	primed := map[string]bool{}
+	for _, s := range slices.Concat(step.open, match.open) {
+		for s.Name += "'"; primed[s.Name]; {
+			s.Name += "'"
+		}
+		primed[s.Name] = true
+	}
+	final := step.sets.with(match.sets)
+	taken := formula.All(slices.Concat([]*lang.Expr{related}, step.given, l.promises(concrete, view{primed: step.sets}))...)
+	follows := slices.Concat(match.given, l.promises(abstract, view{plain: arguments, primed: final.with(arguments)}))
+	exists := l.quantify(lang.OpExists, match.open, formula.All(append(follows, l.substitute(relation, final))...))
+	l.imply(standalone(taken, exists, matched), "and post of "+concrete.Name, abstract.Name+" can match every step of "+concrete.Name)
+	l.assert(exists, "post of "+abstract.Name+", relation")
+}
