@@ -2,6 +2,7 @@ package cli
 
 import (
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/setverify/setverify/internal/interp"
@@ -46,19 +47,25 @@ type execution struct {
 }
 
 func (e *execution) run(c *console, operands []string) status {
-	if len(operands) < 2 {
+	if len(operands) == 0 {
 		return c.usage("name a file and a procedure to run")
 	}
 	p := c.load(inputAt(operands[0]))
 	if p == nil {
 		return inputError
 	}
-	e.Procedure, e.Arguments = operands[1], operands[2:]
+	if e.Arguments = operands[1:]; len(e.Arguments) > 0 && !strings.Contains(e.Arguments[0], "=") {
+		e.Procedure, e.Arguments = e.Arguments[0], e.Arguments[1:]
+	}
 	ctx, cancel := within(e.limit)
 	defer cancel()
 	progress := c.startProgress("running " + e.Procedure)
 	outcome, err := interp.Run(ctx, p.tree, e.Request)
 	progress.stop()
+	if err != nil && ctx.Err() != nil {
+		c.complain(report.Doubt, "note", "the run was not over after "+e.limit.String()+"; --timeout raises the limit")
+		return undecided
+	}
 	if err != nil {
 		return c.fail("%v", err)
 	}

@@ -76,7 +76,7 @@ type namedPlace struct {
 
 func (in *Interpreter) parse(unit Unit, words []string, choices map[*lang.Stmt]string) (*arguments, script, error) {
 	p := &argumentParser{Interpreter: in, unit: unit, inputs: slices.Concat(unit.params, in.globals), values: map[namedPlace]literal{}}
-	settings, err := p.undoBraceExpansion(words)
+	settings, err := p.undoBraceExpansion(undoWordSplitting(words))
 	if err != nil {
 		return nil, nil, err
 	}
@@ -118,6 +118,19 @@ func (in *Interpreter) parse(unit Unit, words []string, choices map[*lang.Stmt]s
 
 func isUniverse(name string) bool { return name == universeName || name == "𝒰" || name == "MAXC" }
 
+// undoWordSplitting joins s={a, and b}, which is what a shell makes of s={a, b}.
+func undoWordSplitting(words []string) []string {
+	var joined []string
+	for _, word := range words {
+		if last := len(joined) - 1; last >= 0 && !strings.Contains(word, "=") && strings.LastIndex(joined[last], "{") > strings.LastIndex(joined[last], "}") {
+			joined[last] += " " + word
+		} else {
+			joined = append(joined, word)
+		}
+	}
+	return joined
+}
+
 // undoBraceExpansion joins s=a s=b, which is what a shell makes of s={a,b}.
 func (p *argumentParser) undoBraceExpansion(words []string) ([]setting, error) {
 	var settings []setting
@@ -128,7 +141,7 @@ func (p *argumentParser) undoBraceExpansion(words []string) ([]setting, error) {
 			return nil, err
 		}
 		last := len(settings) - 1
-		if last >= 0 && settings[last].name == s.name && isMemberName(settings[last].text) && isMemberName(s.text) && p.isSet(s.name) {
+		if last >= 0 && settings[last].name == s.name && isMemberName(settings[last].text) && isMemberName(s.text) && p.takesMembers(s.name) {
 			texts[last] = append(texts[last], s.text)
 		} else {
 			settings, texts = append(settings, s), append(texts, []string{s.text})
@@ -142,12 +155,12 @@ func (p *argumentParser) undoBraceExpansion(words []string) ([]setting, error) {
 	return settings, nil
 }
 
-func (p *argumentParser) isSet(name string) bool {
+func (p *argumentParser) takesMembers(name string) bool {
 	symbol := named(p.inputs, name)
 	if dot := strings.LastIndex(name, "."); dot >= 0 {
 		symbol = named(p.program.Fields, name[dot+1:])
 	}
-	return isUniverse(name) || symbol != nil && symbol.Type == lang.Set
+	return isUniverse(name) || symbol != nil && (symbol.Type == lang.Set || symbol.Type == lang.Element)
 }
 
 func named(symbols []*lang.Symbol, name string) *lang.Symbol {
@@ -273,10 +286,15 @@ func symbolNames(symbols []*lang.Symbol) []string {
 
 // suggestion says what a wrong name may have been meant for, or else which names there are.
 func suggestion(wrong, plural string, names []string) string {
-	const most = 20
-	switch similar := spell.Similar(wrong, names); {
-	case len(similar) > 0:
+	if similar := spell.Similar(wrong, names); len(similar) > 0 {
 		return "did you mean " + similar[0] + "?"
+	}
+	return listing(plural, names)
+}
+
+func listing(plural string, names []string) string {
+	const most = 20
+	switch {
 	case len(names) == 0:
 		return "there are no " + plural
 	case len(names) > most:

@@ -123,6 +123,9 @@ func (m *machine) scripted(c *cell) (value, bool) {
 // record notes a choice, and moves the script past it.
 func (m *machine) record(p place, origin *lang.Stmt, v value) {
 	m.picks++
+	if origin != nil && origin.Callee != nil && origin.Callee.Body == nil {
+		m.outcome.Trusted = origin.Callee
+	}
 	m.choices = append(m.choices, binding{p, v})
 	if len(m.script) > 0 {
 		m.script.drop(m.cue(p, origin))

@@ -2,6 +2,7 @@ package interp
 
 import (
 	"cmp"
+	"fmt"
 	"maps"
 	"slices"
 	"strconv"
@@ -76,6 +77,28 @@ func (m *machine) names() *memberNames {
 	return m.members
 }
 
+// nameByInputs gives the first names to the members of the first inputs, so that
+// a set of many members drawn at random reads as {1..40}. No name may be in use yet.
+func (m *machine) nameByInputs() {
+	sets := slices.DeleteFunc(m.inputsRead(), func(b binding) bool { return b.symbol.Type != lang.Set && b.symbol.Type != lang.Element })
+	order := make([]int, m.size)
+	for member := range order {
+		order[member] = member
+	}
+	slices.SortStableFunc(order, func(a, b int) int {
+		for _, set := range sets {
+			if order := boolean(set.value.has(b)).compare(boolean(set.value.has(a))); order != 0 {
+				return order
+			}
+		}
+		return 0
+	})
+	members := m.names()
+	for i, name := range slices.Clone(members.names) {
+		members.names[order[i]], members.number[name] = name, order[i]
+	}
+}
+
 func (m *machine) placeName(p place) string {
 	if p.symbol.Kind == lang.Field {
 		return m.names().names[p.object] + "." + p.symbol.Name
@@ -103,6 +126,7 @@ func (m *machine) spellValue(t lang.Type, v value) string {
 			listed = append(listed, name)
 		}
 	}
+	slices.SortFunc(listed, compareNames)
 	return "{" + strings.Join(withRanges(listed), ",") + "}"
 }
 
@@ -137,6 +161,9 @@ func (m *machine) spellAll(bindings []binding) string {
 	return strings.Join(words, " ")
 }
 
+// maxShown is how many members or ranges of a set a reader is shown.
+const maxShown = 26
+
 // show writes a value for a reader.
 func (m *machine) show(t lang.Type, v value) string {
 	v, ok := v.settled()
@@ -149,6 +176,9 @@ func (m *machine) show(t lang.Type, v value) string {
 	case "~{}":
 		return "𝒰"
 	default:
+		if items := strings.SplitN(text, ",", maxShown+1); len(items) > maxShown && !v.negative() {
+			text = fmt.Sprintf("%s,…} (%d members)", strings.Join(items[:maxShown], ","), v.size())
+		}
 		return strings.ReplaceAll(text, ",", ", ")
 	}
 }

@@ -36,6 +36,7 @@ type Outcome struct {
 	Reason   string    // why it stopped, unless it Finished or Failed
 	Span     lang.Span // and where
 	Steps    int
+	Trusted  *lang.Procedure // the last procedure with no body whose contract left a value to be chosen
 
 	machine *machine
 	cramped bool  // a larger universe might have let it go on

@@ -81,7 +81,7 @@ func Numbers(program *lang.Program) (integers []*big.Int, members int) {
 		if e.Value == nil || len(integers) >= most || slices.ContainsFunc(integers, func(n *big.Int) bool { return n.Cmp(e.Value) == 0 }) {
 			return
 		}
-		for _, offset := range []int64{-1, 0, 1} {
+		for _, offset := range []int64{1, 0, -1} {
 			integers = append(integers, new(big.Int).Add(e.Value, big.NewInt(offset)))
 		}
 		if e.Value.IsInt64() && e.Value.Int64() < largestSet {

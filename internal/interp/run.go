@@ -149,6 +149,9 @@ func (in *Interpreter) settingsFor(request Request) (settings, error) {
 		names[i] = unit.Name
 	}
 	found := slices.Index(names, norm.NFC.String(request.Procedure))
+	if request.Procedure == "" {
+		return settings{}, fmt.Errorf("name a procedure to run; %s", listing("procedures", names[:len(in.program.Procedures)]))
+	}
 	if found < 0 {
 		return settings{}, fmt.Errorf("there is no procedure named %s; %s", request.Procedure, suggestion(request.Procedure, "procedures", names[:len(in.program.Procedures)]))
 	}

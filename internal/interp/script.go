@@ -27,8 +27,6 @@ func (m *machine) cue(p place, origin *lang.Stmt) cue {
 	return cue{m.placeName(p), origin}
 }
 
-func (s script) copy() script { return maps.Clone(s) }
-
 func (s script) drop(name cue) {
 	if queue := s[name]; len(queue) > 1 {
 		s[name] = queue[1:]

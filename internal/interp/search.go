@@ -93,6 +93,9 @@ func (in *Interpreter) Explore(ctx context.Context, unit Unit, search Search, vi
 // universe, and every choice.
 func (o *Outcome) Request() Request {
 	m := o.machine
+	if m.given == nil && m.members == nil {
+		m.nameByInputs()
+	}
 	request := Request{Procedure: m.unit.Name, KeepGoing: m.keepGoing, Choices: m.spellAll(m.choices)}
 	for _, b := range m.inputsRead() {
 		request.Arguments = append(request.Arguments, m.spell(b))

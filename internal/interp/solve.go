@@ -1,6 +1,7 @@
 package interp
 
 import (
+	"cmp"
 	"maps"
 	"math/big"
 	"slices"
@@ -137,7 +138,7 @@ func (q *question) valuesIn(model *decide.Model) answer {
 	regions := make([]value, len(sizes))
 	for i, part := range q.diagram.parts {
 		rest := part.members
-		for _, region := range values[i].Regions {
+		for _, region := range usedFirst(values[i].Regions, values[len(q.diagram.parts):]) {
 			regions[region] = rest.inter(firstMembers(rest.nth(int(sizes[region].Int64())-1) + 1))
 			rest = rest.minus(regions[region])
 		}
@@ -164,6 +165,14 @@ func (q *question) valuesIn(model *decide.Model) answer {
 		found.values = append(found.values, converted)
 	}
 	return found
+}
+
+// usedFirst sorts regions by the first value that has them, so that the values get the first members.
+func usedFirst(regions []int, values []decide.Value) []int {
+	firstUse := func(region int) uint {
+		return uint(slices.IndexFunc(values, func(v decide.Value) bool { return slices.Contains(v.Regions, region) }))
+	}
+	return slices.SortedStableFunc(slices.Values(regions), func(a, b int) int { return cmp.Compare(firstUse(a), firstUse(b)) })
 }
 
 // diagram tells the solver what the known sets and elements of a question are.

@@ -13,7 +13,7 @@ const (
 	maxTrace      = 10_000 // lines
 	maxIndent     = 10
 	maxColumn     = 48
-	maxChoicesRow = 20
+	maxChoicesRow = 200 // characters; --trace shows the choices of a longer run
 )
 
 // event is one line of a trace. It is written out at the end, when more of its values are known.
@@ -114,7 +114,9 @@ func (o *Outcome) rows() []row {
 		rows = append(rows, row{label: "…", text: "and " + count(m.untraced, "more line")})
 	}
 	if n := len(m.choices); n > 0 && n <= maxChoicesRow && !m.tracing {
-		rows = append(rows, row{label: "choices", values: m.spellAll(m.choices)})
+		if choices := m.spellAll(m.choices); len(choices) <= maxChoicesRow {
+			rows = append(rows, row{label: "choices", values: choices})
+		}
 	}
 	label := "on exit"
 	if m.top.stmt != nil {

@@ -2,6 +2,7 @@ package interp
 
 import (
 	"context"
+	"maps"
 	"slices"
 
 	"github.com/setverify/setverify/lang"
@@ -44,7 +45,7 @@ func Units(program *lang.Program) []Unit {
 // execute makes one run in a universe of the given size.
 func (in *Interpreter) execute(ctx context.Context, s settings, size int, from chooser) (outcome *Outcome) {
 	m := &machine{Interpreter: in, settings: s, ctx: ctx, chooser: from, fanout: 1, bound: map[*lang.Symbol]value{}}
-	m.script = s.script.copy()
+	m.script = maps.Clone(s.script)
 	outcome = &Outcome{machine: m}
 	m.outcome = outcome
 	defer func() {

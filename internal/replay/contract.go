@@ -1,9 +1,9 @@
 package replay
 
 import (
-	"math/big"
 	"slices"
 
+	"github.com/setverify/setverify/internal/formula"
 	"github.com/setverify/setverify/internal/verify"
 	"github.com/setverify/setverify/lang"
 )
@@ -15,18 +15,26 @@ const (
 	proofEffort   = 200_000
 )
 
-// strengthenContract returns an ensures clause that callee satisfies and with which o is proved, or "".
+// strengthenContract returns a clause that callee satisfies and with which o is proved, or "".
 func (h *hunt) strengthenContract(o *verify.Obligation, callee *lang.Procedure) string {
 	if *h.attempts++; *h.attempts > maxAttempts {
 		return ""
 	}
-	repairs := func(facts []*lang.Expr) bool {
-		caller := redirect(o.Procedure, callee, ensuring(callee, facts))
-		results := slices.DeleteFunc(h.prove(caller), func(r verify.Obligation) bool {
-			return r.Kind != o.Kind || r.Span != o.Span || r.Related != o.Related
-		})
-		return len(results) > 0 && !slices.ContainsFunc(results, func(r verify.Obligation) bool { return r.Status != verify.Proved })
+	if clause := h.narrowFrame(o, callee); clause != "" || isCalleeFrame(o) && o.Stmt.Callee == callee {
+		return clause
 	}
+	return h.addPostcondition(o, callee)
+}
+
+// provedWith reports whether o is proved if its procedure calls stronger in place of callee.
+func (h *hunt) provedWith(o *verify.Obligation, callee, stronger *lang.Procedure) bool {
+	return !slices.ContainsFunc(h.prove(redirect(o.Procedure, callee, stronger)), func(r verify.Obligation) bool {
+		return r.Status != verify.Proved && r.Kind == o.Kind && r.Span == o.Span && r.Related == o.Related
+	})
+}
+
+func (h *hunt) addPostcondition(o *verify.Obligation, callee *lang.Procedure) string {
+	repairs := func(facts []*lang.Expr) bool { return h.provedWith(o, callee, ensuring(callee, facts)) }
 	facts := h.established(callee, h.candidates(o, callee))
 	if len(facts) == 0 || !repairs(facts) {
 		return ""
@@ -37,10 +45,7 @@ func (h *hunt) strengthenContract(o *verify.Obligation, callee *lang.Procedure) 
 			facts = fewer
 		}
 	}
-	if len(facts) > 1 {
-		return "ensures " + relate(lang.OpAnd, facts...).String()
-	}
-	return "ensures " + facts[0].String()
+	return "ensures " + formula.And(facts...).String()
 }
 
 func (h *hunt) prove(p *lang.Procedure) []verify.Obligation {
@@ -119,21 +124,20 @@ func (h *hunt) candidates(o *verify.Obligation, p *lang.Procedure) []*lang.Expr 
 		}
 	}
 	outputs := slices.Concat(p.Results, p.Frame.Globals)
-	final := func(x *lang.Symbol) *lang.Expr { return name(x, x.Kind != lang.Result) }
 	for _, x := range slices.Concat(p.Frame.Globals, p.Frame.Fields) {
-		add(relate(lang.OpEq, final(x), name(x, false)))
+		add(formula.Make(lang.OpEq, primed(x), formula.Name(x)))
 	}
 	lang.WalkStmts(p.Body, func(s *lang.Stmt) bool {
 		for i, target := range s.Targets {
 			switch {
 			case s.Kind == lang.StmtAssign && target.Op == lang.OpRead:
 				after := *target
-				after.Args = []*lang.Expr{target.Args[0], final(target.Args[1].Symbol)}
-				add(relate(lang.OpEq, &after, s.Values[i]))
+				after.Args = []*lang.Expr{target.Args[0], primed(target.Args[1].Symbol)}
+				add(formula.Make(lang.OpEq, &after, s.Values[i]))
 			case s.Kind == lang.StmtAssign:
-				add(relate(lang.OpEq, final(target.Symbol), s.Values[i]))
+				add(formula.Make(lang.OpEq, primed(target.Symbol), s.Values[i]))
 			case s.Kind == lang.StmtChoose && target.Type == lang.Element:
-				add(relate(lang.OpIn, final(target.Symbol), s.Values[0]))
+				add(formula.Make(lang.OpIn, primed(target.Symbol), s.Values[0]))
 			}
 		}
 		if s.Callee != nil {
@@ -144,7 +148,7 @@ func (h *hunt) candidates(o *verify.Obligation, p *lang.Procedure) []*lang.Expr 
 		return true
 	})
 	for _, invariant := range h.file.Tree.Invariants {
-		add(name(invariant, true), relate(lang.OpImplies, name(invariant, false), name(invariant, true)))
+		add(primed(invariant), formula.Make(lang.OpImplies, formula.Name(invariant), primed(invariant)))
 	}
 	if o.Kind == "postcondition" {
 		add(o.Goal)
@@ -152,18 +156,18 @@ func (h *hunt) candidates(o *verify.Obligation, p *lang.Procedure) []*lang.Expr 
 	for _, x := range outputs {
 		switch x.Type {
 		case lang.Integer:
-			add(relate(lang.OpGe, final(x), &lang.Expr{Op: lang.OpInt, Type: lang.Integer, Value: new(big.Int)}))
+			add(formula.Make(lang.OpGe, primed(x), formula.Number(0)))
 		case lang.Element:
-			add(relate(lang.OpNe, final(x), &lang.Expr{Op: lang.OpNull, Type: lang.Element}))
+			add(formula.Make(lang.OpNe, primed(x), formula.Make(lang.OpNull)))
 		}
 		for _, y := range slices.Concat(p.Params, p.Frame.Globals) {
-			switch input := name(y, false); {
+			switch input := formula.Name(y); {
 			case x.Type == lang.Integer && y.Type == lang.Integer:
-				add(relate(lang.OpGe, final(x), input), relate(lang.OpLe, final(x), input))
+				add(formula.Make(lang.OpGe, primed(x), input), formula.Make(lang.OpLe, primed(x), input))
 			case x.Type == lang.Integer && y.Type == lang.Set:
-				add(relate(lang.OpEq, final(x), &lang.Expr{Op: lang.OpCard, Type: lang.Integer, Args: []*lang.Expr{input}}))
+				add(formula.Make(lang.OpEq, primed(x), formula.Make(lang.OpCard, input)))
 			case x.Type <= lang.Element && y.Type <= lang.Element:
-				add(relate(lang.OpSubset, input, final(x)), relate(lang.OpSubset, final(x), input))
+				add(formula.Make(lang.OpSubset, input, primed(x)), formula.Make(lang.OpSubset, primed(x), input))
 			}
 		}
 	}
@@ -182,14 +186,8 @@ func speaksOnlyOfContract(p *lang.Procedure, e *lang.Expr) bool {
 	return ok
 }
 
-func name(s *lang.Symbol, primed bool) *lang.Expr {
-	e := &lang.Expr{Op: lang.OpName, Type: s.Type, Symbol: s, Primed: primed}
-	if s.Kind == lang.Field {
-		e.Type = lang.FieldMap
-	}
+func primed(s *lang.Symbol) *lang.Expr {
+	e := formula.Name(s)
+	e.Primed = s.Kind != lang.Result
 	return e
-}
-
-func relate(op lang.Op, args ...*lang.Expr) *lang.Expr {
-	return &lang.Expr{Op: op, Type: lang.Boolean, Args: args}
 }

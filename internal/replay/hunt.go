@@ -2,6 +2,7 @@ package replay
 
 import (
 	"context"
+	"math/big"
 	"slices"
 
 	"github.com/setverify/setverify/internal/interp"
@@ -44,6 +45,9 @@ func (h *hunt) search() {
 	}
 	h.exploreAtLeastOnce(interp.Search{Members: smallest, MayGrow: true, Steps: longRun, Budget: stageBudget})
 	integers, size := interp.Numbers(h.file.Tree)
+	if large := slices.DeleteFunc(slices.Clone(integers), func(n *big.Int) bool { return n.BitLen() < 3 }); len(large) > 0 {
+		h.exploreAtLeastOnce(interp.Search{Strategy: interp.Exhaustive, Members: 1, Integers: large, Steps: longRun, Budget: stageBudget})
+	}
 	for _, members := range slices.Compact([]int{smallest + 2, max(size, smallest+2)}) {
 		h.exploreAtLeastOnce(interp.Search{
 			Strategy: interp.Random, Members: members, MayGrow: true, Integers: integers, Steps: longRun / 10, Budget: stageBudget,
@@ -95,16 +99,16 @@ func failureOf(outcome *interp.Outcome, o *verify.Obligation) (interp.Failure, b
 
 // reproduce leaves out of a request what the failure does not need, and runs it as the command would.
 func (h *hunt) reproduce(request interp.Request, o *verify.Obligation, steps int) bool {
-	var failure interp.Failure
+	var failed *interp.Outcome
 	works := func(r interp.Request) bool {
 		r.Steps = steps
 		outcome, err := h.interpreter.Run(h.ctx, r)
 		if err != nil {
 			return false
 		}
-		f, broken := failureOf(outcome, o)
+		_, broken := failureOf(outcome, o)
 		if broken {
-			request, failure = r, f
+			request, failed = r, outcome
 			request.Steps = 0
 		}
 		return broken
@@ -121,6 +125,6 @@ func (h *hunt) reproduce(request interp.Request, o *verify.Obligation, steps int
 		shorten(&shorter)
 		works(shorter)
 	}
-	h.convict(o, failure, request)
+	h.convict(o, failed, request)
 	return true
 }

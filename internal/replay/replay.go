@@ -33,7 +33,7 @@ func Diagnose(ctx context.Context, file *verify.File) {
 	doubts := map[*lang.Procedure][]*verify.Obligation{}
 	for i := range file.Obligations {
 		o := &file.Obligations[i]
-		if o.Procedure != nil && (o.Status == verify.Unknown || o.Status == verify.Failed && !Exact(o)) {
+		if o.Procedure != nil && (o.Status == verify.Unknown || o.Status == verify.Failed && involvesLoopOrCall(o)) {
 			if doubts[o.Procedure] == nil {
 				procedures = append(procedures, o.Procedure)
 			}
@@ -45,8 +45,11 @@ func Diagnose(ctx context.Context, file *verify.File) {
 		h := &hunt{ctx: ctx, file: file, interpreter: interpreter, unit: interp.UnitOf(p), open: doubts[p], attempts: attempts}
 		h.search()
 		for _, o := range h.open {
-			if o.Status == verify.Failed && ctx.Err() == nil {
-				o.Diagnosis = h.blame(o)
+			if o.Status != verify.Failed || Exact(o) || ctx.Err() != nil {
+				continue
+			}
+			if diagnosis := h.blame(o); ctx.Err() == nil {
+				o.Diagnosis = diagnosis
 			}
 		}
 	}
@@ -55,6 +58,10 @@ func Diagnose(ctx context.Context, file *verify.File) {
 // Exact reports whether the counterexample to o is sure to be an execution:
 // it rests on no invariant and no contract, not even on a callee's frame.
 func Exact(o *verify.Obligation) bool { return len(o.Abstracted) == 0 && !isCalleeFrame(o) }
+
+func involvesLoopOrCall(o *verify.Obligation) bool {
+	return len(o.Abstracted) > 0 || o.Stmt != nil && (o.Stmt.Loop != nil || o.Stmt.Callee != nil)
+}
 
 func isCalleeFrame(o *verify.Obligation) bool { return o.Kind == "frame" && o.Stmt.Callee != nil }
 
@@ -73,10 +80,14 @@ func Breaks(f interp.Failure, o *verify.Obligation) bool {
 }
 
 // convict records that a run breaks o.
-func (h *hunt) convict(o *verify.Obligation, f interp.Failure, request interp.Request) {
+func (h *hunt) convict(o *verify.Obligation, outcome *interp.Outcome, request interp.Request) {
+	f, _ := failureOf(outcome, o)
 	message := "this input really breaks it"
 	if f.Endless {
 		message = "with this input " + f.Message
+	}
+	if outcome.Trusted != nil {
+		message += ", given values that the contract of " + outcome.Trusted.Name + " allows"
 	}
 	path := h.file.Path
 	if path == "" {
