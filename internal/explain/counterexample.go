@@ -39,6 +39,8 @@ func named(name string) func(verify.Binding) bool {
 	return func(b verify.Binding) bool { return b.Name == name }
 }
 
+func isLocation(b verify.Binding) bool { return b.Symbol != nil && b.Symbol.Kind == lang.Field }
+
 // updated returns a state with some values replaced or added.
 func updated(state, changes []verify.Binding) []verify.Binding {
 	state = slices.Clone(state)
@@ -118,7 +120,7 @@ func newCast(c *verify.Counterexample, scenes []*scene) *cast {
 	listed := map[string]bool{}
 	for _, s := range scenes {
 		for _, b := range s.state {
-			if b.Value.Type == lang.Set && !listed[b.Name] {
+			if b.Value.Type == lang.Set && !listed[b.Name] && (!isLocation(b) || len(b.Value.Regions) > 0) {
 				all.sets, listed[b.Name] = append(all.sets, b.Name), true
 			}
 		}
@@ -145,7 +147,7 @@ func newCast(c *verify.Counterexample, scenes []*scene) *cast {
 func (s *scene) pointers(region int) []string {
 	var names []string
 	for _, b := range s.state {
-		if b.Value.Type == lang.Element && (b.Symbol == nil || b.Symbol.Kind != lang.Field) && slices.Contains(b.Value.Regions, region) {
+		if b.Value.Type == lang.Element && !isLocation(b) && slices.Contains(b.Value.Regions, region) {
 			names = append(names, b.Name)
 		}
 	}
@@ -214,9 +216,9 @@ func (p *page) scene(all *cast, before, s *scene) {
 	case len(all.sets) > 0 && len(all.regions) > 0:
 		p.regionTable(all, before, s)
 	}
-	p.heap(all, s)
+	drawn := p.heap(all, s)
 	p.printf("</div>")
-	p.values(s.state, s)
+	p.values(slices.DeleteFunc(slices.Clone(s.state), func(b verify.Binding) bool { return slices.Contains(drawn, b.Name) }), s)
 	p.printf("</li>\n")
 }
 
@@ -340,7 +342,7 @@ func (p *page) outcome(o *verify.Obligation) {
 		p.printf("<p>%s.</p>\n", sizes)
 	}
 	if len(c.Infinite) > 0 {
-		p.printf("<p>The size of an infinite set is 0. That is so for <code>%s</code>.</p>\n", strings.Join(c.Infinite, ", "))
+		p.printf("<p>Infinite, and so of size 0: <code>%s</code>.</p>\n", strings.Join(c.Infinite, ", "))
 	}
 }
 

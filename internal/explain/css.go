@@ -42,6 +42,7 @@ const CSS = `
   color: var(--faint); font: .85em/1.8 var(--mono); }
 .sv .text { min-width: 0; }
 .sv .row { padding-left: calc((var(--indent, 0) + 2) * 1ch); text-indent: -2ch; white-space: pre-wrap; }
+.sv .row i { display: inline-block; max-width: 100%; text-indent: 0; font-style: normal; vertical-align: top; }
 .sv .note { margin-left: auto; color: var(--faint); font-size: .88em; }
 .sv .assertion { color: var(--claim); background: var(--claim-wash); }
 .sv .comment { color: var(--faint); }
@@ -52,12 +53,13 @@ const CSS = `
 .sv .implication [open] summary::after { content: " ▾"; }
 .sv .implication ul { margin: .3em 0 0; padding-left: 2em; color: var(--faint); list-style: "✓  "; }
 .sv .remark { margin: .5em 1em 0; color: var(--faint); }
+.sv .preface { margin-block: 0 .6em; }
 .sv .legend div { display: grid; grid-template-columns: 7em 15em 1fr; gap: 0 1em; padding: .15em 1em; }
 .sv .legend p { margin: 0; }
 .sv .legend span { color: var(--faint); }
 .sv .formula { color: var(--claim); }
 
-.sv .finding { margin: .1em 1em .6em 3.4em; padding: .2em 0 .2em .9em; border-left: 3px solid var(--verdict); }
+.sv .finding { margin: .6em 1em .6em 3.4em; padding: .2em 0 .2em .9em; border-left: 3px solid var(--verdict); }
 .sv .finding h3 { display: inline; margin: 0; color: var(--verdict); font-size: 1em; font-weight: 600; }
 .sv .finding p, .sv .outcome p { margin: .35em 0; }
 .sv pre { margin: .35em 0; padding: .4em .7em; background: var(--shade); border-radius: 6px; white-space: pre-wrap; }
@@ -66,12 +68,11 @@ const CSS = `
 .sv .steps > li { display: grid; grid-row: span 3; grid-template: subgrid / minmax(0, 1fr); gap: .4em; padding: .55em .65em;
   background: var(--shade); border: 1px solid var(--rule); border-radius: 8px; font-size: .92em; }
 .sv .steps > .skipped { display: flex; align-items: center; justify-content: center; background: none; border-style: dashed; color: var(--faint); }
-.sv .head { align-self: end; }
 .sv .place { color: var(--faint); font-weight: 600; }
 .sv .head code { display: block; min-height: 1.5em; }
 .sv p.passed { margin: 0; color: var(--faint); font-size: .9em; }
 .sv .picture { overflow-x: auto; }
-.sv .values { display: flex; flex-wrap: wrap; align-content: start; gap: .15em .4em; margin: 0; padding: 0; list-style: none; }
+.sv .values { display: flex; flex-wrap: wrap; align-content: start; gap: .15em .7em; margin: 0; padding: 0; list-style: none; }
 .sv .values li { padding: 0 .3em; border-radius: 4px; }
 .sv li.changed, .sv td.changed { background: var(--changed); }
 .sv .outcome { padding: .2em .8em; border-radius: 8px; background: color-mix(in srgb, var(--failed) 9%, transparent); }
@@ -81,9 +82,8 @@ const CSS = `
 .sv .regions th, .sv .regions td { padding: .1em .5em; border: 1px solid var(--rule); text-align: center; vertical-align: top; }
 .sv .regions th[scope=row] { text-align: left; font-weight: 400; }
 .sv .regions small { display: block; color: var(--keyword); font-weight: 400; }
-.sv svg { display: block; width: 100%; max-width: 21em; margin: 0 auto; font-size: 12px; fill: var(--ink); }
+.sv svg { display: block; width: 100%; max-width: 300px; margin: 0 auto; font-size: 12px; fill: var(--ink); }
 .sv .picture > * + svg { margin-top: .5em; }
-.sv svg.venn, .sv svg.heap { max-width: 300px; }
 .sv .venn text { text-anchor: middle; }
 .sv .universe { fill: var(--paper); stroke: var(--rule); }
 .sv .set0 { fill: var(--set0); stroke: var(--set0); }
@@ -96,9 +96,10 @@ const CSS = `
 .sv .member circle, .sv .member rect { fill: var(--paper); stroke: var(--ink); }
 .sv .member.changed circle, .sv .member.changed rect { fill: var(--changed); stroke-width: 2; }
 .sv .member text { font-size: 13px; }
-.sv .member .below, .sv .pointer { fill: var(--keyword); font-size: 11px; font-weight: 600; }
+.sv .member .below, .sv .pointer { fill: var(--keyword); font-size: 12px; font-weight: 600; }
 .sv .member .below { stroke: var(--paper); stroke-width: 2.5; paint-order: stroke; }
 .sv .box { fill: var(--paper); stroke: var(--faint); }
+.sv .unborn { fill: none; stroke-dasharray: 4 3; }
 .sv .heap .changed { fill: var(--changed); }
 .sv .heap .title { font-weight: 700; }
 .sv .pointer { text-anchor: end; }

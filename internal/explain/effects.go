@@ -21,9 +21,32 @@ type effect struct {
 }
 
 func (c *calculus) precondition(e *effect, q *lang.Expr) *lang.Expr {
-	after := c.rewrite(q, view{plain: e.sets, objects: e.objects})
-	rest := c.quantify(lang.OpForall, e.open, formula.Implies(formula.All(e.given...), after))
+	known := formula.Conjuncts(slices.Concat(e.checks, e.given)...)
+	after := formula.Conjuncts(c.rewrite(q, view{plain: e.sets, objects: e.objects}))
+	after = slices.DeleteFunc(withoutAliasing(after, known), func(f *lang.Expr) bool { return formula.Among(f, known) })
+	rest := c.quantify(lang.OpForall, e.open, formula.Implies(formula.All(e.given...), formula.And(after...)))
 	return formula.All(append(slices.Clip(e.checks), rest)...)
+}
+
+// withoutAliasing decides the case "if x = y", which a field write brings, where
+// one of the conjuncts or of what is known says x ≠ y.
+func withoutAliasing(conjuncts, known []*lang.Expr) []*lang.Expr {
+	var refuted []*lang.Expr
+	for _, f := range slices.Concat(conjuncts, known) {
+		if f.Op == lang.OpNe && f.Args[0].Type == lang.Element {
+			refuted = append(refuted, formula.Make(lang.OpEq, f.Args...), formula.Make(lang.OpEq, f.Args[1], f.Args[0]))
+		}
+	}
+	var decide func(f *lang.Expr) *lang.Expr
+	decide = func(f *lang.Expr) *lang.Expr {
+		return formula.Replace(f, func(e *lang.Expr) *lang.Expr {
+			if e.Op == lang.OpIf && formula.Among(e.Args[0], refuted) {
+				return decide(e.Args[2])
+			}
+			return nil
+		}, formula.Tidy)
+	}
+	return formula.Conjuncts(formula.Each(conjuncts, decide)...)
 }
 
 // leaveOpen returns the name of a new arbitrary value of the variable or field.
@@ -64,13 +87,16 @@ func (e *effect) write(field *lang.Symbol, object, value *lang.Expr) {
 
 // solve removes the open values that an equation defines: ∀ v . v = t ⇒ F is F[v := t].
 func (c *calculus) solve(e *effect) {
-	const rounds, longestValue = 4, 24
+	const rounds, longestValue = 2, 24
 	for range rounds {
-		open, solved := c.setOf(e.open...), substitution{}
+		// No value may mention a name that is solved in the same round.
+		candidates, gone, solved := c.setOf(e.open...), c.setOf(), substitution{}
 		for _, f := range formula.Conjuncts(e.given...) {
 			for name, value := range equations(f) {
-				if c.has(open, name) && solved[name] == nil && formula.Size(value, longestValue) < longestValue && !meet(c.free(value), open) {
+				if free := c.free(value); c.has(candidates, name) && !longer(value, longestValue) && !c.has(free, name) && !meet(free, gone) {
 					solved[name] = value
+					gone.Or(gone, c.setOf(name))
+					candidates.AndNot(candidates, free.Or(free, gone))
 				}
 			}
 		}

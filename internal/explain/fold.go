@@ -68,6 +68,9 @@ func foldPieces(pieces []string, operator string, width int) []string {
 			lines[last] += " " + prefix + piece
 			continue
 		}
+		if i == 0 && operator != "," && operator != "∧" && length(piece) > width {
+			prefix = "  " // so that its own operators do not line up with ours
+		}
 		folded := foldAfter(prefix, strings.TrimSuffix(piece, ","), width)
 		if strings.HasSuffix(piece, ",") {
 			folded[len(folded)-1] += ","

@@ -47,27 +47,37 @@ func (all *cast) boxes(s *scene) (boxes []box, height int) {
 	return boxes, height
 }
 
-func (p *page) heap(all *cast, s *scene) {
+// heap returns the locations whose values it shows in full.
+func (p *page) heap(all *cast, s *scene) (drawn []string) {
+	const fieldWidth = 19
 	boxes, height := all.boxes(s)
 	if boxes == nil {
-		return
+		return nil
 	}
-	p.printf(`<svg class="heap" viewBox="0 0 %d %d" role="img" aria-label="The objects and their fields">`, vennWidth, height)
+	p.printf(`<svg class="heap" viewBox="0 0 %d %d" role="img" aria-label="Objects: %s">`, vennWidth, height,
+		equationList(slices.DeleteFunc(slices.Clone(s.state), func(b verify.Binding) bool { return !isLocation(b) })))
 	arrows := 0
 	for _, b := range boxes {
 		title := b.Name
 		if all.Regions[b.Region].Label != "" {
 			title = "each of " + title
 		}
-		p.printf(`<rect class="box" x="%d" y="%d" width="%d" height="%d" rx="5"/><text class="title" x="%d" y="%d">%s</text>`,
-			boxLeft, b.top, boxRight-boxLeft, b.height, boxLeft+8, b.top+14, title)
+		class := "box"
+		if defined, allocated := s.holds("alloc", b.Region); b.New && defined && !allocated {
+			class, title = "box unborn", title+" (unallocated)"
+		}
+		p.printf(`<rect class="%s" x="%d" y="%d" width="%d" height="%d" rx="5"/><text class="title" x="%d" y="%d">%s</text>`,
+			class, boxLeft, b.top, boxRight-boxLeft, b.height, boxLeft+8, b.top+14, title)
 		p.pointers(b)
 		for i, f := range b.fields {
 			y := b.top + (i+1)*boxRow
 			if s.changes(f.Name) {
 				p.printf(`<rect class="changed" x="%d" y="%d" width="%d" height="%d" rx="3"/>`, boxLeft+3, y, boxRight-boxLeft-6, boxRow-1)
 			}
-			p.printf(`<text x="%d" y="%d">%s</text>`, boxLeft+8, y+13, report.Clip(f.Name[len(b.Name)+1:]+" = "+f.Value.Text, 19))
+			text := f.Name[len(b.Name)+1:] + " = " + f.Value.Text
+			if p.printf(`<text x="%d" y="%d">%s</text>`, boxLeft+8, y+13, report.Clip(text, fieldWidth)); report.Clip(text, fieldWidth) == text {
+				drawn = append(drawn, f.Name)
+			}
 			target := slices.IndexFunc(boxes, func(other box) bool { return slices.Contains(f.Value.Regions, other.Region) })
 			if f.Value.Type == lang.Element && target >= 0 {
 				from, to, reach := y+boxRow/2, boxes[target].top+boxRow/2, boxRight+30+arrows%4*7
@@ -81,6 +91,7 @@ func (p *page) heap(all *cast, s *scene) {
 	if len(boxes) < len(all.Heap) {
 		p.printf(`<p class="passed">%d of %d objects</p>`, len(boxes), len(all.Heap))
 	}
+	return drawn
 }
 
 // pointers names the variables that refer to an object, one below the other.

@@ -52,6 +52,15 @@ func highlight(code string) markup {
 	return markup(p.String())
 }
 
+// phrases groups a formula so that a narrow screen breaks it before its connectives.
+func phrases(formula string) markup {
+	text := string(escape(formula))
+	for _, connective := range []string{"∧ ", "∨ ", "⇒ "} {
+		text = strings.ReplaceAll(text, " "+connective, "</i> <i>"+connective)
+	}
+	return markup("<i>" + text + "</i>")
+}
+
 // HTML returns the outline as a page that needs no other file and has no script.
 func (o *Outline) HTML() string {
 	var p page
@@ -104,7 +113,14 @@ func (p *page) proof(proof Proof) {
 	heading := proof.lines[0]
 	p.printf("<section class=\"proof\">\n<h2 data-line=\"%d\"><code>%s</code><span class=\"badge %s\">%s</span></h2>\n",
 		heading.number, highlight(heading.text), proof.Status, proof.Status)
+	if proof.preface != nil {
+		p.printf("<p class=\"remark preface\">%s</p>\n", proof.introduction())
+	}
 	for _, l := range proof.lines[1:] {
+		if l.kind == findingsLine {
+			p.findings(l.implication)
+			continue
+		}
 		class := [...]string{codeLine: "code", commentLine: "comment", assertionLine: "assertion", implicationLine: "implication"}[l.kind]
 		p.printf(`<div class="line %s" style="--depth:%d"`, class, l.depth)
 		if l.number > 0 {
@@ -120,9 +136,6 @@ func (p *page) proof(proof Proof) {
 			p.printf(`<span class="note">%s</span>`, l.note)
 		}
 		p.printf("</div>\n")
-		if l.kind == implicationLine {
-			p.findings(l.implication)
-		}
 	}
 	for _, remark := range proof.remarks {
 		p.printf("<p class=\"remark\">%s</p>\n", remark)
@@ -131,11 +144,17 @@ func (p *page) proof(proof Proof) {
 }
 
 func (p *page) rows(l line, width int) {
-	for _, row := range l.rows(width) {
+	rows := l.rows(width)
+	for i, row := range rows {
 		text := strings.TrimLeft(row, " ")
 		content := escape(text)
 		if l.kind == codeLine {
 			content = highlight(text)
+		} else if l.kind == assertionLine {
+			content = phrases(text)
+		}
+		if l.aside != "" && i == len(rows)-1 {
+			content += ` <span class="comment">` + escape(l.aside) + "</span>"
 		}
 		if indent := len(row) - len(text); indent > 0 {
 			p.printf(`<div class="row" style="--indent:%d">%s</div>`, indent, content)

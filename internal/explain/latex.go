@@ -20,13 +20,13 @@ const preamble = `\documentclass[10pt]{article}
 \definecolor{svproved}{HTML}{146C36}
 \definecolor{svfailed}{HTML}{B9231C}
 \definecolor{svunknown}{HTML}{855A00}
-\newenvironment{svproof}{\par\medskip\parindent=0pt \parskip=0pt \baselineskip=1.35em }{\par\medskip}
+\newenvironment{svproof}{\par\medskip\frenchspacing\parindent=0pt \parskip=0pt \baselineskip=1.35em }{\par\medskip}
 % {indentation in half ems}{line number}{text}{note}
 \newcommand\svline[4]{{\leftskip=\dimexpr 2.5em+0.5em*#1\relax \rightskip=0pt plus 1fil \parfillskip=0pt
-  \hangindent=1em \noindent\llap{\makebox[\leftskip][l]{\makebox[1.6em][r]{\scriptsize\textcolor{svfaint}{#2}}}}%
+  \noindent\llap{\makebox[\leftskip][l]{\makebox[1.6em][r]{\scriptsize\textcolor{svfaint}{#2}}}}%
   #3\hfill\penalty50 \hbox{}\nobreak\hfill\mbox{\quad\footnotesize\textcolor{svfaint}{#4}}\par}}
 \newcommand\svheading[2]{\svline{-5}{}{#1}{#2}\nobreak\vskip 2pt \hrule\nobreak\vskip 4pt }
-\newcommand\svclaim[1]{\textcolor{svclaim}{#1}}
+\newcommand\svclaim[1]{{\let\svkeyword\textsf\textcolor{svclaim}{#1}}}
 \newcommand\svverdict[2]{\textcolor{sv#1}{\textbf{#2}}}
 \newcommand\svremark[1]{{\small\textcolor{svfaint}{#1}}}
 \newcommand\svkeyword[1]{\textbf{#1}}
@@ -55,7 +55,7 @@ func (o *Outline) LaTeX() string {
 	if o.definitions != nil {
 		t.WriteString("\n\\begin{svproof}\n")
 		for _, definition := range o.definitions {
-			t.rows(-5, "", hang(definition, texWidth+10), texCode, "")
+			t.rows(-5, "", hang(definition, texWidth+10), texCode, "", "")
 		}
 		t.WriteString("\\end{svproof}\n")
 	}
@@ -81,10 +81,14 @@ func (t *typeset) line(indent int, number, text, note string) {
 }
 
 // rows writes folded text, with the number and the note on its first row.
-func (t *typeset) rows(indent int, number string, rows []string, convert func(string) string, note string) {
-	for _, row := range rows {
+func (t *typeset) rows(indent int, number string, rows []string, convert func(string) string, aside, note string) {
+	for i, row := range rows {
 		text := strings.TrimLeft(row, " ")
-		t.line(indent+min(len(row)-len(text), 30), number, convert(text), texProse(note))
+		content := convert(text)
+		if aside != "" && i == len(rows)-1 {
+			content += `\quad\svremark{` + texProse(aside) + "}"
+		}
+		t.line(indent+min(len(row)-len(text), 30), number, content, texProse(note))
 		number, note = "", ""
 	}
 }
@@ -99,14 +103,20 @@ func (t *typeset) proof(proof Proof) {
 		switch l.kind {
 		case headingLine:
 			fmt.Fprintf(t, "\\svheading{%s}{%s}\n", texCode(l.text), texVerdict(proof.Status, string(proof.Status)))
+			if proof.preface != nil {
+				t.line(-5, "", `\svremark{`+texProse(proof.introduction())+`}\vadjust{\vskip 3pt}`, "")
+			}
 		case codeLine:
-			t.rows(indent, number, l.rows(width), texCode, l.note)
+			t.rows(indent, number, l.rows(width), texCode, l.aside, l.note)
 		case commentLine:
 			t.line(indent, "", `\svremark{`+texProse(l.text)+"}", "")
 		case assertionLine:
-			t.rows(indent, "", l.rows(width), func(row string) string { return `\svclaim{` + texCode(row) + "}" }, l.note)
+			t.rows(indent, "", l.rows(width), func(row string) string { return `\svclaim{` + texCode(row) + "}" }, "", l.note)
 		case implicationLine:
-			t.implication(indent, l.implication)
+			m := l.implication
+			t.line(indent, "", texVerdict(m.status, "⇓ "+m.verdict())+`\quad{\small `+texProse(m.caption())+"}", "")
+		case findingsLine:
+			t.findings(indent, l.implication)
 		}
 	}
 	for _, remark := range proof.remarks {
@@ -119,8 +129,7 @@ func texVerdict(status verify.Status, text string) string {
 	return fmt.Sprintf(`\svverdict{%s}{%s}`, status, texProse(text))
 }
 
-func (t *typeset) implication(indent int, m *implication) {
-	t.line(indent, "", texVerdict(m.status, "⇓ "+m.verdict())+`\quad{\small `+texProse(m.caption())+"}", "")
+func (t *typeset) findings(indent int, m *implication) {
 	findings, more := m.findings()
 	for _, f := range findings {
 		t.line(indent+2, "", fmt.Sprintf(`{\small\textcolor{sv%s}{%s}}`, m.status, texProse(f.headline)), "")

@@ -19,7 +19,7 @@ import (
 const (
 	mathSigns = `∀\forall ∃\exists ¬\neg ∧\wedge ∨\vee ⇒\Rightarrow ⟹\Longrightarrow ⟺\Longleftrightarrow ⇔\Leftrightarrow ⇐\Leftarrow ` +
 		`≠\neq ≤\leq ≥\geq ⊆\subseteq ⊂\subset ⊇\supseteq ⊃\supset ⊈\nsubseteq ∈\in ∉\notin ∪\cup ∩\cap ∖\setminus ∅\emptyset ` +
-		`𝒰\mathcal{U} ↦\mapsto →\rightarrow ←\leftarrow ⇓\Downarrow ·\cdot ×\times ∞\infty ≈\approx □\square …\ldots ′' ᶜ^c −- ` +
+		`𝒰\mathcal{U} ↦\mapsto →\rightarrow ←\leftarrow ⇓\Downarrow ·\cdot ×\times ∞\infty ≈\approx ∼\sim □\square …\ldots ′' ᶜ^c −- ` +
 		`<< >> || == ++ {\{ }\} ` +
 		`α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta η\eta θ\theta ι\iota κ\kappa λ\lambda μ\mu ν\nu ξ\xi οo π\pi ρ\rho ` +
 		`ς\varsigma σ\sigma τ\tau υ\upsilon φ\varphi χ\chi ψ\psi ω\omega Γ\Gamma Δ\Delta Θ\Theta Λ\Lambda Ξ\Xi Π\Pi Σ\Sigma ` +
@@ -52,7 +52,7 @@ func texCharacter(r rune) string {
 	t := texSpellings()
 	switch {
 	case t.math[r] != "":
-		return "$" + t.math[r] + "$"
+		return "$" + t.math[r] + "$" // alone, so that TeX adds no space to that of the text
 	case t.text[r] != "":
 		return t.text[r]
 	case t.cyrillic[r] != "":
@@ -91,7 +91,7 @@ func texProse(text string) string {
 			lineStart = b.Len()
 		}
 	}
-	return strings.ReplaceAll(b.String(), "$$", "{}")
+	return b.String()
 }
 
 // texCode spells code and formulas, with keywords in bold and names in italics.
@@ -118,18 +118,11 @@ func texCode(code string) string {
 
 // texSigns spells operators, which in code mean what they do in mathematics.
 func texSigns(signs string) string {
-	var b strings.Builder
-	for _, r := range strings.Map(func(r rune) rune {
-		if i := strings.IndexRune(`\-'*`, r); i >= 0 {
-			return []rune("∖−′·")[i]
+	const plain, mathematical = `\-'*~`, "∖−′·∼"
+	return texProse(strings.Map(func(r rune) rune {
+		if i := strings.IndexRune(plain, r); i >= 0 {
+			return []rune(mathematical)[i]
 		}
 		return r
-	}, report.Clean(signs)) {
-		if r == ':' {
-			b.WriteString("${:}$")
-		} else {
-			b.WriteString(texCharacter(r))
-		}
-	}
-	return strings.ReplaceAll(b.String(), "$$", "{}")
+	}, signs))
 }

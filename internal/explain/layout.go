@@ -3,6 +3,7 @@ package explain
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/setverify/setverify/internal/formula"
 	"github.com/setverify/setverify/internal/verify"
@@ -17,6 +18,7 @@ const (
 	commentLine
 	assertionLine
 	implicationLine // between its hypothesis and its conclusion
+	findingsLine    // below the conclusion of an implication that was not proved
 )
 
 // line is one entry of an outline, however many lines it takes to print.
@@ -26,6 +28,7 @@ type line struct {
 	number int    // in the source, or 0
 	text   string // of an assertion, without its braces
 	label  string // the name of an assertion
+	aside  string // the comment at the end of a statement's line
 	note   string // the rule of a statement, or where an assertion comes from
 
 	rule        *rule
@@ -38,14 +41,16 @@ const deepest = 10
 // layout writes the lines of one proof, from the top.
 type layout struct {
 	*calculus
+	preface      []string
 	lines        []line
 	depth        int
+	source       string
 	comments     []comment // those not yet shown
 	implications int
 }
 
 func (p *program) layOut(unit verify.Unit, obligations []*verify.Obligation, all comments) *layout {
-	l := &layout{}
+	l := &layout{source: all.text}
 	if all.text != "" {
 		l.comments = all.from(all.above(unit.Span.Start.Offset))
 	}
@@ -79,21 +84,37 @@ func (l *layout) commentsBefore(offset int) {
 	}
 }
 
+// asideAfter gives the last line the comment that follows an offset on its line, with no code between.
+func (l *layout) asideAfter(offset int) {
+	if len(l.comments) == 0 {
+		return
+	}
+	if c := l.comments[0]; c.start >= offset && len(c.lines) == 1 && strings.TrimLeft(l.source[offset:c.start], " \t;{)]") == "" {
+		l.lines[len(l.lines)-1].aside, l.comments = c.lines[0], l.comments[1:]
+	}
+}
+
 // heading opens a proof, and shows the comments on its declaration up to an offset.
 func (l *layout) heading(text string, span lang.Span, offset int) {
-	l.add(line{kind: headingLine, text: text, number: span.Start.Line})
+	l.commentsBefore(span.Start.Offset)
+	for _, above := range l.lines {
+		l.preface = append(l.preface, above.text)
+	}
+	l.lines = []line{{kind: headingLine, text: text, number: span.Start.Line}}
 	l.commentsBefore(offset)
 }
 
-func (l *layout) assert(f *lang.Expr, note string) {
-	l.free(f) // so that what it names is defined somewhere
-	l.add(line{kind: assertionLine, text: l.show(f), note: note})
-}
+func (l *layout) assert(f *lang.Expr, note string) { l.state(&assertion{formula: f}, note) }
 
 // state shows an assertion at its own place, with its name if it has one.
 func (l *layout) state(a *assertion, note string) {
-	if l.assert(a.formula, note); a.part != nil {
-		l.lines[len(l.lines)-1].label = a.part.Name
+	l.free(a.formula) // so that what it names is defined somewhere
+	above, shown := l.lines[len(l.lines)-1], line{kind: assertionLine, text: l.show(a.formula), note: note}
+	if a.part != nil {
+		shown.label = a.part.Name
+	}
+	if l.add(shown); above.kind == implicationLine && above.implication.status != verify.Proved {
+		l.add(line{kind: findingsLine, implication: above.implication})
 	}
 }
 
@@ -129,20 +150,13 @@ func (l procedureLayout) procedure() {
 }
 
 func (l procedureLayout) statements(b *lang.Block) {
-	for i, s := range b.Stmts {
-		next := b.Span.End.Offset
-		if i+1 < len(b.Stmts) {
-			next = b.Stmts[i+1].Span.Start.Offset
-		}
+	for _, s := range b.Stmts {
 		l.state(l.d.before[s], "")
 		l.commentsBefore(s.Span.Start.Offset)
 		if s.Kind == lang.StmtWhile {
 			l.loop(s)
-			continue
-		}
-		l.statement(s)
-		if len(l.comments) > 0 && l.comments[0].trailing {
-			l.commentsBefore(min(l.comments[0].end, next))
+		} else {
+			l.statement(s)
 		}
 	}
 	l.commentsBefore(b.Span.End.Offset)
@@ -168,9 +182,12 @@ func (l procedureLayout) statement(s *lang.Stmt) {
 	case lang.StmtEither, lang.StmtBlock:
 	default:
 		l.code(s, s.String()+";")
+		l.asideAfter(s.Span.End.Offset)
 		return
 	}
-	l.code(s, open)
+	if l.code(s, open); s.Cond != nil {
+		l.asideAfter(s.Cond.Span.End.Offset)
+	}
 	for i, b := range s.Blocks {
 		if i > 0 {
 			l.word(between)
@@ -195,9 +212,12 @@ func jumps(b *lang.Block) bool {
 func (l procedureLayout) loop(s *lang.Stmt) {
 	proof := l.d.loops[s]
 	l.code(s, s.String())
+	l.asideAfter(s.Loop.Header.End.Offset)
 	l.depth++
 	for _, clause := range s.Loop.Invariants {
+		l.commentsBefore(clause.Span.Start.Offset)
 		l.add(line{kind: codeLine, number: clause.Span.Start.Line, text: "invariant " + clause.Expr.String()})
+		l.asideAfter(clause.Span.End.Offset)
 	}
 	start, end, claim := "invariant, guard", "invariant", "the body keeps the invariant"
 	switch stated := s.Loop.Decreases; {
@@ -206,7 +226,9 @@ func (l procedureLayout) loop(s *lang.Stmt) {
 		if stated != nil {
 			clause.number, clause.note = stated.Span.Start.Line, ""
 		}
-		l.add(clause)
+		if l.add(clause); stated != nil {
+			l.asideAfter(stated.Span.End.Offset)
+		}
 		start, end, claim = start+", rank", end+", lower rank", claim+" and lowers the rank"
 	case stated != nil && stated.Star:
 		l.add(line{kind: codeLine, number: stated.Span.Start.Line, text: "decreases *", note: "may never end"})
@@ -255,6 +277,7 @@ func (l *layout) simulation(s *lang.Simulation, obligations []*verify.Obligation
 		}
 		l.commentsBefore(pair.Span.Start.Offset)
 		l.add(line{kind: codeLine, number: pair.Span.Start.Line, text: pair.Concrete.Name + " refines " + pair.Abstract.Name + ";"})
+		l.asideAfter(pair.Span.End.Offset)
 		l.depth++
 		l.refinement(s.Relation, pair, own("simulation-precondition"), own("simulation-step"))
 		l.depth--

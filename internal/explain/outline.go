@@ -23,6 +23,7 @@ import (
 	"github.com/setverify/setverify/internal/formula"
 	"github.com/setverify/setverify/internal/verify"
 	"github.com/setverify/setverify/lang"
+	"github.com/setverify/setverify/vcgen"
 )
 
 // Outline is the proof of each unit of a file.
@@ -38,6 +39,7 @@ type Proof struct {
 	Name   string
 	Status verify.Status
 
+	preface []string // the comments above the declaration
 	lines   []line
 	remarks []string // what a name stands for, warnings, and what is assumed
 }
@@ -46,14 +48,14 @@ type Proof struct {
 type program struct {
 	ctx      context.Context
 	tree     *lang.Program
-	frames   frames
+	frames   *vcgen.Generator
 	declared map[string]bool
 	// longest is the size, in nodes, beyond which an assertion names its parts.
 	longest int
 }
 
 func newProgram(ctx context.Context, tree *lang.Program) *program {
-	p := &program{ctx: ctx, tree: tree, declared: map[string]bool{}, longest: 120}
+	p := &program{ctx: ctx, tree: tree, frames: vcgen.New(tree), declared: map[string]bool{}, longest: 120}
 	for _, s := range tree.Symbols {
 		p.declared[s.Name] = true
 	}
@@ -83,7 +85,7 @@ func (p *program) outline(file *verify.File) *Outline {
 			named[s] = true
 		}
 		remarks := slices.Concat(l.glossary(l.symbols), caveats(file, unit))
-		outline.Proofs = append(outline.Proofs, Proof{unit.Name, unit.Status, l.lines, remarks})
+		outline.Proofs = append(outline.Proofs, Proof{unit.Name, unit.Status, l.preface, l.lines, remarks})
 	}
 	outline.definitions = p.definitions(named)
 	return outline

@@ -64,7 +64,7 @@ func (t *terminal) noteColumn(proof Proof) int {
 	widest, longestNote := 0, 0
 	for _, l := range proof.lines {
 		if l.note != "" {
-			widest = max(widest, t.margin(l)+length(l.rows(t.width * 2)[0]))
+			widest = max(widest, t.margin(l)+length(strings.TrimSpace(l.rows(t.width * 2)[0]+" "+l.aside)))
 			longestNote = max(longestNote, length(l.note))
 		}
 	}
@@ -72,6 +72,9 @@ func (t *terminal) noteColumn(proof Proof) int {
 }
 
 func (t *terminal) proof(proof Proof) {
+	for _, comment := range proof.preface {
+		t.prose(0, report.Faint, comment)
+	}
 	column := t.noteColumn(proof)
 	for _, l := range proof.lines {
 		switch l.kind {
@@ -81,6 +84,8 @@ func (t *terminal) proof(proof Proof) {
 			}
 		case implicationLine:
 			t.implication(l)
+		case findingsLine:
+			t.findings(l)
 		default:
 			t.line(l, column)
 		}
@@ -95,13 +100,17 @@ func (t *terminal) line(l line, column int) {
 	if l.note != "" {
 		room = column - 3
 	}
-	for i, row := range l.rows(room - t.margin(l)) {
-		number, note := "", ""
+	rows, aside := l.rows(room-t.margin(l)), report.Clean(l.aside)
+	for i, row := range rows {
+		number, note, used := "", "", t.margin(l)+length(row)
+		if aside != "" && i == len(rows)-1 && used+1+length(aside) <= room {
+			row, used, aside = row+" "+t.paint(report.Faint, aside), used+1+length(aside), ""
+		}
 		if i == 0 && l.number > 0 {
 			number = strconv.Itoa(l.number)
 		}
 		if i == 0 && l.note != "" {
-			note = blanks(max(column-t.margin(l)-length(row), 2)) + t.paint(report.Faint, report.Clean(l.note))
+			note = blanks(max(column-used, 2)) + t.paint(report.Faint, report.Clean(l.note))
 		}
 		switch l.kind {
 		case assertionLine:
@@ -111,6 +120,7 @@ func (t *terminal) line(l line, column int) {
 		}
 		t.println(blanks(t.gutter-2-len(number)), t.paint(report.Faint, number), blanks(2+2*l.depth), row, note)
 	}
+	t.prose(t.margin(l)+2, report.Faint, aside)
 }
 
 func (t *terminal) prose(margin int, role report.Role, text string) {
@@ -120,8 +130,7 @@ func (t *terminal) prose(margin int, role report.Role, text string) {
 }
 
 func (t *terminal) implication(l line) {
-	m, margin := l.implication, t.margin(l)
-	role := map[verify.Status]report.Role{verify.Proved: report.Good, verify.Failed: report.Bad, verify.Unknown: report.Doubt}[m.status]
+	m, margin, role := l.implication, t.margin(l), roleOf(l.implication.status)
 	head := "⇓ " + m.verdict()
 	for i, row := range report.Wrap(report.Clean(m.caption()), max(t.width-margin-length(head)-2, narrowest)) {
 		if i == 0 {
@@ -130,7 +139,15 @@ func (t *terminal) implication(l line) {
 			t.println(blanks(margin+length(head)+2), row)
 		}
 	}
-	findings, more := m.findings()
+}
+
+func roleOf(status verify.Status) report.Role {
+	return map[verify.Status]report.Role{verify.Proved: report.Good, verify.Failed: report.Bad, verify.Unknown: report.Doubt}[status]
+}
+
+func (t *terminal) findings(l line) {
+	margin, role := t.margin(l), roleOf(l.implication.status)
+	findings, more := l.implication.findings()
 	for _, f := range findings {
 		t.prose(margin+2, role, f.headline)
 		for _, row := range t.evidence(f) {

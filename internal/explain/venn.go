@@ -24,6 +24,8 @@ type venn struct {
 	// seats has the places for members in each cell, the best first. Bit i of a
 	// cell's number says that it is inside circle i.
 	seats [][]point
+	// packed has more places, for a cell that is crowded.
+	packed [][]point
 }
 
 const (
@@ -34,8 +36,8 @@ const (
 func newVenn(sets int) *venn {
 	v := []*venn{
 		{height: 164, radius: 62, centres: []point{{140, 92}}, labels: []point{{140, 21}}},
-		{height: 176, radius: 68, centres: []point{{104, 98}, {176, 98}}, labels: []point{{74, 21}, {206, 21}}},
-		{height: 256, radius: 68, centres: []point{{105, 98}, {175, 98}, {140, 159}}, labels: []point{{74, 21}, {206, 21}, {140, 245}}},
+		{height: 188, radius: 74, centres: []point{{102, 104}, {178, 104}}, labels: []point{{74, 21}, {206, 21}}},
+		{height: 288, radius: 82, centres: []point{{100, 110}, {180, 110}, {140, 179}}, labels: []point{{74, 20}, {206, 20}, {140, 279}}},
 	}[sets-1]
 	v.placeSeats()
 	return v
@@ -43,7 +45,7 @@ func newVenn(sets int) *venn {
 
 // placeSeats fills each cell from its middle outward, clear of every line and label.
 func (v *venn) placeSeats() {
-	const step, margin, spacing, labelBand, mostSeats = 2, dotRadius + 2, 2*dotRadius + 7, 28, 9
+	const step, margin, labelBand, mostSeats = 2, dotRadius + 2, 28, 12
 	type spot struct {
 		point
 		room int
@@ -69,19 +71,21 @@ func (v *venn) placeSeats() {
 		}
 	}
 	for _, cell := range spots {
+		seat := func(across, down int) (seats []point) {
+			for _, s := range cell {
+				crowded := slices.ContainsFunc(seats, func(seat point) bool {
+					return max(seat.x-s.x, s.x-seat.x) < across && max(seat.y-s.y, s.y-seat.y) < down
+				})
+				if !crowded && len(seats) < mostSeats {
+					seats = append(seats, s.point)
+				}
+			}
+			return seats
+		}
+		v.packed = append(v.packed, seat(2*dotRadius+2, 2*dotRadius+2))
 		middle := slices.MaxFunc(cell, func(a, b spot) int { return cmp.Compare(a.room, b.room) })
 		slices.SortStableFunc(cell, func(a, b spot) int { return cmp.Compare(a.distance(middle.point), b.distance(middle.point)) })
-		var seats []point
-		for _, s := range cell {
-			// A member may have a name below it, so it needs more room upward and downward.
-			crowded := slices.ContainsFunc(seats, func(seat point) bool {
-				return max(seat.x-s.x, s.x-seat.x) < spacing && max(seat.y-s.y, s.y-seat.y) < spacing+5
-			})
-			if !crowded && len(seats) < mostSeats {
-				seats = append(seats, s.point)
-			}
-		}
-		v.seats = append(v.seats, seats)
+		v.seats = append(v.seats, seat(2*dotRadius+8, 2*dotRadius+16)) // with room for a name below
 	}
 }
 
@@ -133,6 +137,9 @@ func (p *page) venn(all *cast, before, s *scene) {
 	}
 	for cell, dots := range all.dots(before, s) {
 		seats := v.seats[cell]
+		if len(dots) > len(seats) && len(v.packed[cell]) > len(seats) && !slices.ContainsFunc(dots, func(d dot) bool { return d.below != "" }) {
+			seats = v.packed[cell]
+		}
 		if len(dots) > len(seats) {
 			shown := fewest(dots, len(seats)-1, func(d dot) bool { return d.moved || d.below != "" })
 			rest := dot{name: fmt.Sprint("+", len(dots)-len(shown)), crowd: true}

@@ -70,7 +70,7 @@ func (o *Outline) tally() string {
 	counts, all := map[verify.Status]int{}, 0
 	for _, proof := range o.Proofs {
 		for _, l := range proof.lines {
-			if l.implication != nil {
+			if l.kind == implicationLine {
 				counts[l.implication.status]++
 				all++
 			}
@@ -86,6 +86,15 @@ func (o *Outline) tally() string {
 		}
 	}
 	return report.Count(all, "implication") + ": " + strings.Join(parts, ", ")
+}
+
+// introduction returns the comments above a declaration as one paragraph.
+func (p Proof) introduction() string {
+	var words []string
+	for _, comment := range p.preface {
+		words = append(words, strings.Fields(strings.TrimSuffix(strings.TrimLeft(comment, "/*"), "*/"))...)
+	}
+	return strings.Join(words, " ")
 }
 
 // rows returns the text of a line, folded to about width columns.
