@@ -230,16 +230,17 @@ func TestUnclearCharactersAreNamed(t *testing.T) {
 
 func TestFormulas(t *testing.T) {
 	for text, want := range map[string]string{
-		`∃ b : set . b ⊆ a ∧ |b| = |a \ b|`: "a:set",
-		"a, b : set, n : integer . |a| = n": "a:set b:set n:integer",
-		"var p : bool; universe any; p;":    "p:boolean",
-		"x ⊆ s ∧ x ∈ t":                     "x:element s:set t:set",
-		"i < j + k ∧ k = |s|":               "i:integer j:integer k:integer s:set",
-		"a + b = c":                         "a:set b:set c:set",
-		"p = q ∧ (q ⇒ x ≠ null)":            "p:boolean q:boolean x:element",
-		"(∀ n : set . n = m) ∧ n > 0":       "m:set n:integer",
-		"(if p then i else 0) = j":          "p:boolean i:integer j:integer",
-		"a < b < 3":                         "a:integer b:integer",
+		`∃ b : set . b ⊆ a ∧ |b| = |a \ b|`:     "a:set",
+		"a, b : set, n : integer . |a| = n":     "a:set b:set n:integer",
+		"var p : bool; universe any; p;":        "p:boolean",
+		"x ⊆ s ∧ x ∈ t":                         "x:element s:set t:set",
+		"i < j + k ∧ k = |s|":                   "i:integer j:integer k:integer s:set",
+		"a + b = c":                             "a:set b:set c:set",
+		"p = q ∧ (q ⇒ x ≠ null)":                "p:boolean q:boolean x:element",
+		"(∀ n : set . n = m) ∧ n > 0":           "m:set n:integer",
+		"(if p then i else 0) = j":              "p:boolean i:integer j:integer",
+		"a < b < 3":                             "a:integer b:integer",
+		"x : element . x' = x ∧ n' > 0 ∧ n = m": "x:element x':element n':integer n:integer m:integer",
 	} {
 		f, diagnostics := CheckFormula(t.Context(), text)
 		if diagnostics != nil {
@@ -254,7 +255,7 @@ func TestFormulas(t *testing.T) {
 			t.Errorf("%s has %v", text, got)
 		}
 	}
-	for _, text := range []string{"", "|a| + 1", "a ⊆ b ∧ a > 0", "a' = a", "x.f = x", "a, b . a = b", "∃ b . b = a", "a = (b", "n * n > 0"} {
+	for _, text := range []string{"", "|a| + 1", "a ⊆ b ∧ a > 0", "a' ⊆ b ∧ a > 0", "x.f = x", "a, b . a = b", "∃ b . b = a", "a = (b", "n * n > 0"} {
 		if f, diagnostics := CheckFormula(t.Context(), text); f != nil || len(diagnostics) != 1 {
 			t.Errorf("%q gives %v", text, diagnostics)
 		}

@@ -1,14 +1,17 @@
 package lang
 
 import (
+	"cmp"
 	"context"
 	"maps"
+	"slices"
 )
 
 // CheckFormula parses and checks a formula that stands alone. Declarations may
 // come first: "var a, b : set; universe any; F" or "a, b : set, n : integer . F".
 // A free variable that is not declared takes its type from its uses, and is a
-// set if they leave a choice. The Formula is nil if there is any diagnostic.
+// set if they leave a choice; x' is a free variable like any other, with the type
+// of x. The Formula is nil if there is any diagnostic.
 func CheckFormula(ctx context.Context, text string) (*Formula, []Diagnostic) {
 	f := &Formula{}
 	diagnostics := run(ctx, func(r *reporter) {
@@ -129,7 +132,9 @@ func inferFree(r *reporter, e *Expr, declared []*Symbol) []*Symbol {
 	in.visit(e).join(familyOf(Boolean))
 	for _, s := range in.free {
 		f := in.families[s.Name]
-		if s.Type = max(f.root().kind, Set); s.Type == Set && in.elements[f] {
+		if i := slices.IndexFunc(declared, func(d *Symbol) bool { return d.Name+"'" == s.Name }); i >= 0 {
+			s.Type = declared[i].Type
+		} else if s.Type = max(f.root().kind, Set); s.Type == Set && in.elements[f] {
 			s.Type = Element
 		}
 	}
@@ -141,11 +146,7 @@ func (in *inference) visit(e *Expr) *family {
 	operands, result := Type(0), Boolean
 	switch e.Op {
 	case OpName:
-		if in.families[e.token.text] == nil {
-			in.families[e.token.text] = &family{}
-			in.free = append(in.free, &Symbol{Name: e.token.text, Kind: Parameter, Span: e.token.span, Decl: e.token.span})
-		}
-		return in.families[e.token.text]
+		return in.name(e)
 	case OpForall, OpExists:
 		hidden := map[string]*family{}
 		for _, s := range e.Bound {
@@ -183,6 +184,24 @@ func (in *inference) visit(e *Expr) *family {
 		}
 	}
 	return familyOf(result)
+}
+
+// name returns the family of a variable. x' is a variable of its own, of the same family as x.
+func (in *inference) name(e *Expr) *family {
+	plain := e.token.text
+	if e.Primed {
+		e.token.text, e.Primed = plain+"'", false
+	}
+	name := e.token.text
+	if in.families[name] == nil {
+		twin := in.families[plain]
+		if twin == nil {
+			twin = in.families[plain+"'"]
+		}
+		in.families[name] = cmp.Or(twin, &family{})
+		in.free = append(in.free, &Symbol{Name: name, Kind: Parameter, Span: e.token.span, Decl: e.token.span})
+	}
+	return in.families[name]
 }
 
 // operand visits e only once, although two links of a chain may share it.

@@ -12,9 +12,10 @@ const (
 	ASCII
 )
 
-// Print returns e as text with no more parentheses than it needs, except that
-// ¬(a = b) keeps them. It looks only at Op, Args, Primed, the Value of an OpInt,
-// and the Name and Type of symbols, so e may be built by hand.
+// Print returns e as text with no more parentheses than it needs, except where
+// readers would stumble: ¬(a = b) and (a \ b) ∪ c keep theirs. It looks only at Op,
+// Args, Primed, the Value of an OpInt, and the Name and Type of symbols, so e may
+// be built by hand.
 func Print(e *Expr, spelling Spelling) string {
 	p := printer{spelling: spelling}
 	p.expr(e, levelOpen, true)
@@ -102,7 +103,11 @@ func (p *printer) expr(e *Expr, floor level, last bool) {
 			if i > 0 {
 				p.write(" ", sign, " ")
 			}
-			p.expr(arg, operandLevel(e.Op, i), last && i == len(e.Args)-1)
+			floor := operandLevel(e.Op, i)
+			if combinesSets(e.Op) && combinesSets(arg.Op) && arg.Op != e.Op {
+				floor = levelSign
+			}
+			p.expr(arg, floor, last && i == len(e.Args)-1)
 		}
 	case own == levelAtom || e.Op == OpInt:
 		p.atom(e)
@@ -130,6 +135,8 @@ func (p *printer) expr(e *Expr, floor level, last bool) {
 		p.expr(e.Args[0], own, last)
 	}
 }
+
+func combinesSets(op Op) bool { return op == OpUnion || op == OpInter || op == OpDiff }
 
 // operandLevel returns how tightly operand i of a binary operator must bind.
 func operandLevel(op Op, i int) level {

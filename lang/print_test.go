@@ -57,7 +57,7 @@ func TestPrecedenceAndOverloading(t *testing.T) {
 
 func TestPrintUsesFewParentheses(t *testing.T) {
 	for _, text := range []string{
-		"p ∧ 0 ≤ i < j", "(p ⇒ q) ⇒ p ⇒ q", "¬(a = b) ∨ ¬¬p", `a \ (b ∪ c) ⊆ a ∩ b ∪ c`, "i - (j - 1) = -(i + 1) * 2",
+		"p ∧ 0 ≤ i < j", "(p ⇒ q) ⇒ p ⇒ q", "¬(a = b) ∨ ¬¬p", `a \ (b ∪ c) ⊆ (a ∩ b) ∪ c ∪ (a \ b)`, "i - (j - 1) = -(i + 1) * 2",
 		"(∀ x, y : set, k : integer . p) ∧ ∃ x : element . q", "|a| = MAXC ∧ {e, null} ⊈ ∅", "i = if p then 1 else 2",
 	} {
 		if got := mustParse(t, text).String(); got != text {

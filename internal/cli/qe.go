@@ -22,7 +22,8 @@ func qeCommand() command {
 which is read from standard input if there is no argument.
 
 A free variable takes its type from its uses, and is a set if they leave a
-choice. To state types, start with "var a, b : set;" or "n : integer . ".`,
+choice. To state types, start with "var a, b : set;" or "n : integer . ". A primed
+name is a variable of its own.`,
 		examples: []string{
 			`qe '∃ b : set . b ⊆ a ∧ |b| = |a \ b|'`,
 			`qe --ascii 'var n : int; exists s : set . s subset a && |s| = 2 * n'`,
@@ -51,6 +52,8 @@ func (e *elimination) run(c *console, operands []string) status {
 		return c.usage("give one formula, in quotes")
 	case len(operands) == 0 && c.typing():
 		return c.usage("give a formula, or - to type one")
+	case len(operands) == 1 && strings.HasSuffix(operands[0], ".sv"):
+		return c.usage("give a formula, not a program; setverify vc %s prints the program's formulas", operands[0])
 	case len(operands) == 1 && operands[0] != "-":
 		in, stream = input{path: "<formula>"}, strings.NewReader(operands[0])
 	}

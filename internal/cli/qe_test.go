@@ -19,6 +19,7 @@ func TestEliminationIsEquivalent(t *testing.T) {
 		`∀ b : set . b ⊆ a ⇒ ∃ k : integer . |b| = 2 * k ∨ |b| < n`,
 		`∃ q : boolean . (q ⇒ p) ∧ (¬q ⇒ x ∈ a)`,
 		`∃ e : element . e ≠ null ∧ e ∉ a`,
+		`∃ e : element . e ∈ s ∧ s' = s \ e ∧ n' = n - 1`,
 		`∃ k : integer . 3 * k ≤ n ∧ n < 2 * k`,
 		`∃ b : set . ¬fin(b) ∧ b ∩ a = ∅`,
 	} {
@@ -36,6 +37,7 @@ func TestEliminationIsEquivalent(t *testing.T) {
 					return true
 				})
 				lemma := fmt.Sprintf("%s lemma Same(%s) : (%s) ⟺ (%s);", declaration, free, formula, strings.TrimSpace(run.stdout))
+				lemma = strings.NewReplacer("s'", "a", "n'", "|t|").Replace(lemma) // a lemma has no primes
 				if proof := setverify(lemma, "-"); proof.status != success {
 					t.Errorf("%s\n%+v", lemma, proof)
 				}
