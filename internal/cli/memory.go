@@ -1,10 +1,12 @@
 package cli
 
 import (
+	"fmt"
 	"os"
 	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
+	"time"
 )
 
 const (
@@ -31,8 +33,23 @@ func TuneMemory() {
 // lowerMemoryLimit keeps the runtime well within the given bytes; zero is no bound.
 // What is left over is for slices that double, and for holes in the heap.
 func lowerMemoryLimit(available int64) {
-	if available > 0 && available/2 < debug.SetMemoryLimit(-1) {
-		debug.SetMemoryLimit(available / 2)
+	if available <= 0 {
+		return
+	}
+	debug.SetMemoryLimit(min(available/2, debug.SetMemoryLimit(-1)))
+	go watchMemory(uint64(available))
+}
+
+// watchMemory ends the process with a message before the system ends it with none.
+// The solver stops well before this; reading a huge input has no such stop.
+func watchMemory(available uint64) {
+	sample := []metrics.Sample{{Name: "/memory/classes/total:bytes"}, {Name: "/memory/classes/heap/released:bytes"}, {Name: "/memory/classes/heap/free:bytes"}}
+	for range time.Tick(5 * time.Millisecond) {
+		metrics.Read(sample)
+		if sample[0].Value.Uint64()-sample[1].Value.Uint64()-sample[2].Value.Uint64() > available/4*3 {
+			fmt.Fprintf(os.Stderr, "setverify: unknown: this input needs more than the %d MiB of memory that the system leaves\n", available>>20)
+			os.Exit(int(undecided))
+		}
 	}
 }
 

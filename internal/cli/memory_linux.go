@@ -4,6 +4,7 @@ import (
 	"math"
 	"os"
 	"path"
+	"reflect"
 	"strconv"
 	"strings"
 	"syscall"
@@ -19,15 +20,24 @@ func addressSpaceLeft() int64 {
 			continue
 		}
 		used := numberIn("/proc/self/statm", bound.statmField) * int64(os.Getpagesize())
-		least = lower(least, max(int64(limit.Cur)-used-heapArena, smallestHeap))
+		left := int64(limit.Cur) - used
+		if bound.resource == syscall.RLIMIT_AS {
+			left = heapWithin(left)
+		}
+		least = lower(least, max(left, smallestHeap))
 	}
 	return least
 }
 
-const (
-	heapArena    = 64 << 20 // the heap takes address space in pieces of this size
-	smallestHeap = 16 << 20
-)
+const smallestHeap = 16 << 20
+
+// heapWithin returns how far the heap can grow in so much more address space. It
+// takes whole arenas, and starts at a random place in its first.
+func heapWithin(space int64) int64 {
+	const arena = 64 << 20
+	start := reflect.ValueOf(&os.Args[0]).Pointer() // something on the heap
+	return max(space-space/16, 0)/arena*arena + arena - int64(start%arena)
+}
 
 // containerMemory returns the lowest memory.max on the process's control groups, or zero.
 func containerMemory() int64 {
