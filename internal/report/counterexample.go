@@ -22,8 +22,12 @@ type row struct {
 // evidence writes what follows the place of an obligation that was not proved.
 func (p *page) evidence(o *verify.Obligation) {
 	if c := o.Counterexample; c != nil {
-		p.table("counterexample", p.path(o, c))
-		p.table("heap", heap(c))
+		path, objects := p.path(o, c), heap(c)
+		if line := p.earlier(o, path, objects); line > 0 {
+			path, objects = []row{{label: "as above", values: []string{fmt.Sprintf("the same path as for line %d", line)}}}, nil
+		}
+		p.table("counterexample", append(path, instance(c)...))
+		p.table("heap", objects)
 		p.universe(c)
 		if q := c.Quantifier; q != nil && !strings.Contains(caption(o), q.NoWitness) {
 			p.labelled(Strong, "no witness", q.NoWitness)
@@ -63,13 +67,40 @@ func (p *page) path(o *verify.Obligation, c *verify.Counterexample) []row {
 		}
 		rows = append(rows, row{fmt.Sprintf("line %d", step.Line), step.Text, values})
 	}
-	if c.Quantifier != nil {
-		add("taking", c.Quantifier.Universals)
+	return rows
+}
+
+// instance has the values that belong to the false formula and not to the path.
+func instance(c *verify.Counterexample) []row {
+	var rows []row
+	if c.Quantifier != nil && len(c.Quantifier.Universals) > 0 {
+		rows = append(rows, row{label: "taking", values: equations(c.Quantifier.Universals)})
 	}
-	if c.Conjunct != nil {
-		add("where", c.Conjunct.Where)
+	if c.Conjunct != nil && len(c.Conjunct.Where) > 0 {
+		rows = append(rows, row{label: "where", values: equations(c.Conjunct.Where)})
 	}
 	return rows
+}
+
+// earlier returns the line of the failure that has already shown these long tables, or zero.
+func (p *page) earlier(o *verify.Obligation, path, objects []row) int {
+	const short = 6
+	if p.Verbose || len(path)+len(objects) <= short {
+		return 0
+	}
+	text := fmt.Append(nil, path, objects)
+	for _, step := range o.Counterexample.Steps { // those that are left out count too
+		text = fmt.Append(text, step.Line, equations(step.Changed))
+	}
+	key := string(text)
+	if p.shown == nil {
+		p.shown = map[string]int{}
+	}
+	line := p.shown[key]
+	if line == 0 {
+		p.shown[key] = o.Pos.Line
+	}
+	return line
 }
 
 func equations(bindings []verify.Binding) []string {

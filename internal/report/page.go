@@ -13,6 +13,8 @@ type page struct {
 	Options
 	file *verify.File
 	out  strings.Builder
+
+	shown map[string]int // the long counterexamples so far, each with the line of its failure
 }
 
 func (p *page) width() int {

@@ -47,6 +47,13 @@ func TestLongPathsAreShortened(t *testing.T) {
 	}
 }
 
+func TestALongPathIsShownOnce(t *testing.T) {
+	file := verified(t, "var n : integer; procedure p() requires n = 0\nensures n' = 1\nensures n' = 2 {"+strings.Repeat("n := n + 1;", 9)+"}")
+	if text := Text(file, Options{}); strings.Count(text, "n = 9") != 1 || !strings.Contains(text, "the same path as for line 2") {
+		t.Error(text)
+	}
+}
+
 func TestFailureHasNoPlace(t *testing.T) {
 	file := verified(t, "lemma L(n : integer) : n ≠ 3;")
 	text := Failure(file, &file.Obligations[0])

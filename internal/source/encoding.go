@@ -129,9 +129,6 @@ func decodeLegacy(raw []byte, keepUTF8 bool) string {
 func isBinary(text string) bool {
 	controls := 0
 	for _, b := range []byte(text) {
-		if b == 0 {
-			return true
-		}
 		if b < '\t' || '\r' < b && b < ' ' {
 			controls++
 		}

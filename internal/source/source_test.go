@@ -36,6 +36,13 @@ func TestEveryEncodingReadsAlikeAndIsKept(t *testing.T) {
 	}
 }
 
+// The lexer names a stray control character, and where it is.
+func TestOneZeroByteIsNotBinary(t *testing.T) {
+	if f := decode(t, program+"\x00"); f.Text != program+"\x00" {
+		t.Errorf("%q", f.Text)
+	}
+}
+
 func TestWindows1252(t *testing.T) {
 	const raw = "// caf\xe9 \x93x\x94 \x81\r\n"
 	f := decode(t, raw)
