@@ -23,6 +23,7 @@ import (
 var (
 	firstSeed = flag.Uint64("seed", 0, "the first seed")
 	seeds     = flag.Int("seeds", 10_000, "how many seeds to make programs from")
+	matching  = flag.String("matching", "", "a `pattern` that a random program must match, such as \"field\" for those with objects")
 	formulas  = flag.Int("formulas", 100_000, "how many random formulas to decide")
 	fuzzTime  = flag.Duration("fuzztime", time.Minute, "how long to fuzz each reader")
 	patience  = flag.Duration("timeout", 10*time.Second, "how long z3 or cvc5 may take for one obligation")

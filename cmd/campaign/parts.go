@@ -67,7 +67,11 @@ func report(ctx context.Context, disagreements []campaign.Disagreement) error {
 }
 
 func randomPrograms(ctx context.Context) error {
-	return examineAll(ctx, *seeds, "seeds", func(t *campaign.Tally, i int) { t.Random(ctx, *firstSeed+uint64(i)) })
+	pattern, err := regexp.Compile(*matching)
+	if err != nil {
+		return err
+	}
+	return examineAll(ctx, *seeds, "seeds", func(t *campaign.Tally, i int) { t.Random(ctx, *firstSeed+uint64(i), pattern) })
 }
 
 func mutateExamples(ctx context.Context) error {

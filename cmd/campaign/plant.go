@@ -14,7 +14,7 @@ import (
 
 // How far the search for a planted bug goes.
 const (
-	seedsForBug    = 3000
+	seedsForBug    = 10_000
 	formulasForBug = 5000
 )
 
@@ -22,6 +22,7 @@ const (
 type bug struct {
 	name     string
 	folder   string // of the package
+	near     string // a pattern for the programs that can show it, to save time
 	old, new string
 }
 
@@ -86,7 +87,7 @@ func (b bug) hunt(ctx context.Context, scratch string) (string, error) {
 		return "", err
 	}
 	build := []string{"build", "-overlay", overlay, "-ldflags=-s", "-o", binary, "./cmd/campaign"}
-	hunt := exec.CommandContext(ctx, binary, "-failfast", "-seeds", fmt.Sprint(seedsForBug), "-jobs", fmt.Sprint(*jobs), "programs")
+	hunt := exec.CommandContext(ctx, binary, "-failfast", "-matching", b.near, "-seeds", fmt.Sprint(seedsForBug), "-jobs", fmt.Sprint(*jobs), "programs")
 	evidence := regexp.MustCompile(`(?m)^(wrong-\w+: seed \d+)`)
 	if strings.HasPrefix(b.folder, "decide") {
 		build = []string{"test", "-c", "-vet=off", "-overlay", overlay, "-ldflags=-s", "-o", binary, "./decide"}

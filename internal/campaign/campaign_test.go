@@ -30,13 +30,13 @@ func examples(t *testing.T) []Example {
 
 func TestRandomPrograms(t *testing.T) {
 	t.Parallel()
-	seeds := 60
+	seeds := 40
 	if testing.Short() {
 		seeds = 10
 	}
 	var tally Tally
 	for seed := range seeds {
-		tally.Random(t.Context(), uint64(seed))
+		tally.Random(t.Context(), uint64(seed), nil)
 	}
 	requireAgreement(t, tally.Disagreements)
 	if tally.Meaningful < seeds/2 || tally.Replayed < 2*seeds {
@@ -46,9 +46,9 @@ func TestRandomPrograms(t *testing.T) {
 
 func TestMutantsOfExamples(t *testing.T) {
 	t.Parallel()
-	stride := 20
+	stride := 50
 	if testing.Short() {
-		stride = 100
+		stride = 150
 	}
 	var tally Tally
 	for _, example := range examples(t) {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"math/rand/v2"
+	"regexp"
 	"slices"
 
 	"github.com/setverify/setverify/internal/campaign/generate"
@@ -25,9 +26,15 @@ const (
 //  1. the random program, with the clauses that survive execution and a few that do not;
 //  2. what is left of it when all that was not proved is taken out;
 //  3. a mutant of that.
-func (t *Tally) Random(ctx context.Context, seed uint64) {
+//
+// It passes over a seed whose program does not match the pattern, if there is one.
+func (t *Tally) Random(ctx context.Context, seed uint64, pattern *regexp.Regexp) {
+	draft := generate.Program(seed)
+	if pattern != nil && !pattern.MatchString(draft) {
+		return
+	}
 	origin, random := fmt.Sprint("seed ", seed), rand.New(rand.NewPCG(seed, 2))
-	x := t.examine(ctx, origin, sift(ctx, generate.Program(seed), random), searchBudget)
+	x := t.examine(ctx, origin, sift(ctx, draft, random), searchBudget)
 	if x.Status != verify.FileVerified {
 		text, ok := repair(ctx, x.File)
 		if !ok {

@@ -23,6 +23,7 @@ type Interpreter struct {
 	slots   map[*lang.Symbol]int // in state.globals, state.fields or state.locals
 	locals  map[*lang.Procedure][]*lang.Symbol
 	derefs  map[*lang.Expr][]dereference
+	steers  map[*lang.Stmt]Symbols
 	answers map[string]answer
 	serials map[*lang.Expr]int // they stand for formulas in the keys of answers
 	work    int
@@ -35,6 +36,7 @@ func New(program *lang.Program) *Interpreter {
 		slots:   map[*lang.Symbol]int{},
 		locals:  map[*lang.Procedure][]*lang.Symbol{},
 		derefs:  map[*lang.Expr][]dereference{},
+		steers:  map[*lang.Stmt]Symbols{},
 		answers: map[string]answer{},
 		serials: map[*lang.Expr]int{},
 	}

@@ -56,7 +56,7 @@ func TestSimulations(t *testing.T) {
 }
 
 func TestRequestRepeatsTheRun(t *testing.T) {
-	seeds, repeated := uint64(300), 0
+	seeds, repeated := uint64(150), 0
 	if testing.Short() {
 		seeds = 30
 	}

@@ -20,6 +20,7 @@ type loopWatch struct {
 	terms     []*lang.Expr
 	span      lang.Span
 	star      bool
+	matters   Symbols // to a repetition; nil for all
 	iteration int
 	rank      []value
 	landmarks []landmark
@@ -35,6 +36,9 @@ func (m *machine) watchLoop(s *lang.Stmt) *loopWatch {
 	if ranking := s.Loop.Decreases; ranking != nil {
 		w.terms, w.span, w.star = ranking.Terms, ranking.Span, ranking.Star
 	}
+	if w.terms == nil && !w.star { // under decreases * the run goes on, as a check may yet fail
+		w.matters = m.steering(s)
+	}
 	return w
 }
 
@@ -45,7 +49,7 @@ func (w *loopWatch) startIteration() {
 		return
 	}
 	for _, earlier := range w.landmarks {
-		if w.repeats(earlier.state, w.now) {
+		if w.repeats(w.top.procedure, earlier.state, w.now, w.matters) {
 			w.cameBack(w.span, w.star, earlier.picks, "the loop")
 		}
 	}
@@ -72,7 +76,7 @@ func (m *machine) checkRecursion(s *lang.Stmt, callee *activation) {
 		callee.landmarks = append(slices.Clip(caller.landmarks), caller)
 	}
 	for _, earlier := range callee.landmarks {
-		if earlier.procedure == callee.procedure && m.repeats(earlier.entry, callee.entry) {
+		if earlier.procedure == callee.procedure && m.repeats(callee.procedure, earlier.entry, callee.entry, nil) {
 			star := slices.ContainsFunc(callee.procedure.Cycle, waivesTermination)
 			m.cameBack(s.Span, star, earlier.picks, "the recursion")
 		}
@@ -120,28 +124,37 @@ func showRank(rank []value) string {
 	return "(" + strings.Join(parts, ", ") + ")"
 }
 
-// repeats reports whether a run can do from the state now what it did from the
-// state before. What it did not read on the way cannot matter.
-func (m *machine) repeats(before, now *state) bool {
-	same := func(earlier, later table) bool {
+// repeats reports whether p can do from the state now what it did from the state before.
+// What it did not read on the way cannot matter, nor what a set of symbols, if given, leaves out.
+func (m *machine) repeats(p *lang.Procedure, before, now *state, matters Symbols) bool {
+	same := func(earlier, later value) bool {
 		m.spend(1)
-		for i := range max(len(earlier), len(later)) {
-			a, read := earlier.at(i).settled()
-			if b, known := later.at(i).settled(); read && !(known && a.equal(b)) {
+		a, read := earlier.settled()
+		b, known := later.settled()
+		return !read || known && a.equal(b)
+	}
+	for _, symbols := range [][]*lang.Symbol{m.localsOf(p), m.globals} {
+		for _, symbol := range symbols {
+			if (matters == nil || matters[symbol]) && !same(*m.variable(before, symbol), *m.variable(now, symbol)) {
 				return false
 			}
 		}
-		return true
 	}
-	return same(before.locals, now.locals) && same(before.globals, now.globals) &&
-		slices.EqualFunc(before.fields, now.fields, same)
+	for slot, field := range m.program.Fields {
+		for object := 0; object < m.size && (matters == nil || matters[field]); object++ {
+			if !same(before.fields[slot].at(object), now.fields[slot].at(object)) {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 // cameBack deals with a state that was seen before, when picks choices had been made.
 func (m *machine) cameBack(span lang.Span, star bool, picks int, what string) {
 	if !star {
 		m.failIn(m.top.unit, Failure{Kind: kindTermination, Span: span, Message: what + " can go on for ever", Endless: true},
-			func() string { return "it has come back to a state that it was in before" })
+			func() string { return "all that steers it is as it was before" })
 		m.stop(Failed, "")
 	}
 	if m.searching || picks == m.picks {

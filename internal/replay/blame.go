@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/setverify/setverify/internal/infer"
+	"github.com/setverify/setverify/internal/interp"
 	"github.com/setverify/setverify/internal/verify"
 	"github.com/setverify/setverify/lang"
 )
@@ -14,7 +15,7 @@ import (
 func (h *hunt) blame(o *verify.Obligation) *verify.Diagnosis {
 	suspects := suspects(o)
 	culprit, strengthening := suspects[0], ""
-	if slices.ContainsFunc(suspects, func(s *lang.Stmt) bool { return s.Loop != nil }) {
+	if slices.ContainsFunc(suspects, func(s *lang.Stmt) bool { return s.Loop != nil }) && h.affords(o.Procedure, proofsPerInference) {
 		if additions := infer.Strengthen(h.ctx, h.file.Tree, o); additions != nil {
 			culprit, strengthening = additions[len(additions)-1].Loop, describe(additions)
 		}
@@ -64,13 +65,13 @@ func describe(additions []infer.Addition) string {
 // change what the goal depends on, the latest first. Last come the procedures
 // with no body, whose contract is all there is to them.
 func suspects(o *verify.Obligation) []*lang.Stmt {
-	relevant := symbolSet{}
-	relevant.add(o.Goal)
+	relevant := interp.Symbols{}
+	relevant.Add(o.Goal)
 	if o.Ranking != nil {
-		relevant.add(o.Ranking.Terms...)
+		relevant.Add(o.Ranking.Terms...)
 	}
 	if o.Stmt != nil {
-		relevant.addRead(o.Stmt)
+		addRead(relevant, o.Stmt)
 	}
 	var likely, others, trusted []*lang.Stmt
 	if isCalleeFrame(o) {
@@ -79,7 +80,7 @@ func suspects(o *verify.Obligation) []*lang.Stmt {
 	for _, step := range slices.Backward(o.Counterexample.Steps) {
 		matters := slices.ContainsFunc(step.Changed, func(b verify.Binding) bool { return relevant[b.Symbol] })
 		if matters || len(step.Changed) == 0 {
-			relevant.addRead(step.Stmt)
+			addRead(relevant, step.Stmt)
 		}
 		switch {
 		case step.Kind == verify.StepCall && step.Stmt.Callee.Body == nil:
@@ -94,24 +95,10 @@ func suspects(o *verify.Obligation) []*lang.Stmt {
 	return slices.Concat(likely, others, trusted)
 }
 
-type symbolSet map[*lang.Symbol]bool
-
-func (set symbolSet) add(es ...*lang.Expr) {
-	for _, e := range es {
-		lang.Walk(e, func(e *lang.Expr) bool {
-			if e.Symbol != nil && !set[e.Symbol] {
-				set[e.Symbol] = true
-				set.add(e.Symbol.Body)
-			}
-			return true
-		})
-	}
-}
-
-func (set symbolSet) addRead(s *lang.Stmt) {
-	set.add(s.Cond)
-	set.add(s.Values...)
+func addRead(set interp.Symbols, s *lang.Stmt) {
+	set.Add(s.Cond)
+	set.Add(s.Values...)
 	for _, target := range s.Targets {
-		set.add(target.Args...)
+		set.Add(target.Args...)
 	}
 }

@@ -11,15 +11,33 @@ import (
 const (
 	maxCallees    = 2 // whose contracts are tried for one failure
 	maxCandidates = 40
-	maxAttempts   = 12 // at contracts, for one file
-	proofEffort   = 200_000
+	proofEffort   = 100_000
+	// The strengthenings of one file may take proofs of this many bytes of procedures.
+	proofAllowance     = 30_000
+	proofsPerInference = 4
 )
+
+// affords takes some proofs of p out of the allowance, if they are in it.
+func (d *diagnosis) affords(p *lang.Procedure, proofs int) bool {
+	cost := proofs * (p.Span.End.Offset - p.Span.Start.Offset)
+	if d.spent > 0 && d.spent+cost > proofAllowance {
+		return false
+	}
+	d.spent += cost
+	return true
+}
+
+// unproved returns the obligations of p that a small effort does not prove. It fails if the allowance is spent.
+func (d *diagnosis) unproved(p *lang.Procedure) ([]verify.Obligation, bool) {
+	if !d.affords(p, 1) {
+		return nil, false
+	}
+	obligations := verify.Procedure(d.ctx, d.file.Tree, p, verify.Options{Jobs: 1, VerdictsOnly: true, Effort: proofEffort})
+	return slices.DeleteFunc(obligations, func(o verify.Obligation) bool { return o.Status == verify.Proved }), true
+}
 
 // strengthenContract returns a clause that callee satisfies and with which o is proved, or "".
 func (h *hunt) strengthenContract(o *verify.Obligation, callee *lang.Procedure) string {
-	if *h.attempts++; *h.attempts > maxAttempts {
-		return ""
-	}
 	if clause := h.narrowFrame(o, callee); clause != "" || isCalleeFrame(o) && o.Stmt.Callee == callee {
 		return clause
 	}
@@ -28,8 +46,11 @@ func (h *hunt) strengthenContract(o *verify.Obligation, callee *lang.Procedure) 
 
 // provedWith reports whether o is proved if its procedure calls stronger in place of callee.
 func (h *hunt) provedWith(o *verify.Obligation, callee, stronger *lang.Procedure) bool {
-	return !slices.ContainsFunc(h.prove(redirect(o.Procedure, callee, stronger)), func(r verify.Obligation) bool {
-		return r.Status != verify.Proved && r.Kind == o.Kind && r.Span == o.Span && r.Related == o.Related
+	caller := redirect(o.Procedure, callee, stronger)
+	caller.Ensures = slices.DeleteFunc(slices.Clone(caller.Ensures), func(c lang.Clause) bool { return c.Span != o.Clause })
+	unproved, ok := h.unproved(caller)
+	return ok && !slices.ContainsFunc(unproved, func(r verify.Obligation) bool {
+		return r.Kind == o.Kind && r.Span == o.Span && r.Related == o.Related
 	})
 }
 
@@ -48,22 +69,13 @@ func (h *hunt) addPostcondition(o *verify.Obligation, callee *lang.Procedure) st
 	return "ensures " + formula.And(facts...).String()
 }
 
-func (h *hunt) prove(p *lang.Procedure) []verify.Obligation {
-	return verify.Procedure(h.ctx, h.file.Tree, p, verify.Options{Jobs: 1, VerdictsOnly: true, Effort: proofEffort})
-}
-
 // established returns the largest subset of the candidates that p ensures, given that its recursive calls do.
 func (h *hunt) established(p *lang.Procedure, candidates []*lang.Expr) []*lang.Expr {
 	for {
-		unproved := map[int]bool{}
-		for _, r := range h.prove(ensuring(p, candidates)) {
-			if r.Status != verify.Proved {
-				unproved[r.Clause.Start.Offset] = true
-			}
-		}
+		unproved, ok := h.unproved(ensuring(p, candidates))
 		var kept []*lang.Expr
 		for i, candidate := range candidates {
-			if !unproved[candidateSpan(i).Start.Offset] {
+			if ok && !slices.ContainsFunc(unproved, func(r verify.Obligation) bool { return r.Clause == candidateSpan(i) }) {
 				kept = append(kept, candidate)
 			}
 		}

@@ -12,19 +12,33 @@ import (
 // maxLocations bounds the proofs that narrowing one frame takes.
 const maxLocations = 8
 
-// narrowFrame returns a modifies clause that has locations such as x.f in place of
-// whole fields, that callee keeps to, and with which o is proved; or "".
+// narrowFrame returns a modifies clause that callee keeps to and with which o is proved, or "".
 func (h *hunt) narrowFrame(o *verify.Obligation, callee *lang.Procedure) string {
+	frame, known := h.frames[callee]
+	if !known {
+		frame = h.narrowest(callee)
+		h.frames[callee] = frame
+	}
+	switch {
+	case len(frame.Fields) == len(callee.Frame.Fields) || !h.provedWith(o, callee, framed(callee, frame)):
+		return ""
+	case callee.Frame.Stated:
+		return modifies(frame) + " // in place of its modifies clauses"
+	}
+	return modifies(frame)
+}
+
+// narrowest returns the frame of callee with locations such as x.f in place of whole fields, where those will do.
+func (h *hunt) narrowest(callee *lang.Procedure) lang.Frame {
 	objects := slices.DeleteFunc(slices.Concat(callee.Params, h.file.Tree.Globals), func(s *lang.Symbol) bool { return s.Type != lang.Element })
 	if len(objects)*len(callee.Frame.Fields) > maxLocations {
-		return ""
+		return callee.Frame
 	}
 	frame := callee.Frame
 	frame.Stated = true
 	adopt := func(narrower lang.Frame) bool {
-		kept := !slices.ContainsFunc(h.prove(framed(callee, narrower)), func(r verify.Obligation) bool {
-			return r.Kind == "frame" && r.Status != verify.Proved
-		})
+		unproved, kept := h.unproved(framed(callee, narrower))
+		kept = kept && !slices.ContainsFunc(unproved, func(r verify.Obligation) bool { return r.Kind == "frame" })
 		if kept {
 			frame = narrower
 		}
@@ -45,13 +59,7 @@ func (h *hunt) narrowFrame(o *verify.Obligation, callee *lang.Procedure) string 
 			adopt(narrower)
 		}
 	}
-	if len(frame.Fields) == len(callee.Frame.Fields) || !h.provedWith(o, callee, framed(callee, frame)) {
-		return ""
-	}
-	if callee.Frame.Stated {
-		return modifies(frame) + " // in place of its modifies clauses"
-	}
-	return modifies(frame)
+	return frame
 }
 
 func without[T comparable](list []T, unwanted T) []T {

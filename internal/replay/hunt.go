@@ -1,7 +1,6 @@
 package replay
 
 import (
-	"context"
 	"math/big"
 	"slices"
 
@@ -21,13 +20,10 @@ const (
 
 // hunt looks for runs of one procedure that break some of its obligations.
 type hunt struct {
-	ctx         context.Context
-	file        *verify.File
-	interpreter *interp.Interpreter
-	unit        interp.Unit
-	open        []*verify.Obligation // those that no run has broken yet
-	attempts    *int                 // at strengthening a contract, in the whole file
-	runs        int                  // that came to an end
+	*diagnosis
+	unit interp.Unit
+	open []*verify.Obligation // those that no run has broken yet
+	runs int                  // that came to an end
 }
 
 // search tries small inputs first, because they make the clearest command.

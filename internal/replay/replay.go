@@ -22,6 +22,15 @@ import (
 // not read to its end, and should not have to be waited for.
 const maxProcedures = 50
 
+// diagnosis is the work on one file.
+type diagnosis struct {
+	ctx         context.Context
+	file        *verify.File
+	interpreter *interp.Interpreter
+	spent       int                            // of proofAllowance
+	frames      map[*lang.Procedure]lang.Frame // the narrowest that each keeps to
+}
+
 // Diagnose fills in the Diagnosis of each failure that involves a loop or a
 // call. If a run breaks an obligation that was left unknown, that obligation,
 // its unit and the file become failed. If ctx ends, the rest stay as they were.
@@ -40,16 +49,16 @@ func Diagnose(ctx context.Context, file *verify.File) {
 			doubts[o.Procedure] = append(doubts[o.Procedure], o)
 		}
 	}
-	interpreter, attempts := interp.New(file.Tree), new(int)
+	d := &diagnosis{ctx: ctx, file: file, interpreter: interp.New(file.Tree), frames: map[*lang.Procedure]lang.Frame{}}
 	for _, p := range procedures[:min(len(procedures), maxProcedures)] {
-		h := &hunt{ctx: ctx, file: file, interpreter: interpreter, unit: interp.UnitOf(p), open: doubts[p], attempts: attempts}
+		h := &hunt{diagnosis: d, unit: interp.UnitOf(p), open: doubts[p]}
 		h.search()
 		for _, o := range h.open {
 			if o.Status != verify.Failed || Exact(o) || ctx.Err() != nil {
 				continue
 			}
-			if diagnosis := h.blame(o); ctx.Err() == nil {
-				o.Diagnosis = diagnosis
+			if blamed := h.blame(o); ctx.Err() == nil {
+				o.Diagnosis = blamed
 			}
 		}
 	}
@@ -57,10 +66,12 @@ func Diagnose(ctx context.Context, file *verify.File) {
 
 // Exact reports whether the counterexample to o is sure to be an execution:
 // it rests on no invariant and no contract, not even on a callee's frame.
-func Exact(o *verify.Obligation) bool { return len(o.Abstracted) == 0 && !isCalleeFrame(o) }
+func Exact(o *verify.Obligation) bool {
+	return o.Counterexample != nil && len(o.Abstracted) == 0 && !isCalleeFrame(o)
+}
 
 func involvesLoopOrCall(o *verify.Obligation) bool {
-	return len(o.Abstracted) > 0 || o.Stmt != nil && (o.Stmt.Loop != nil || o.Stmt.Callee != nil)
+	return len(o.Abstracted) > 0 || o.Counterexample != nil && o.Stmt != nil && (o.Stmt.Loop != nil || o.Stmt.Callee != nil)
 }
 
 func isCalleeFrame(o *verify.Obligation) bool { return o.Kind == "frame" && o.Stmt.Callee != nil }

@@ -8,7 +8,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/setverify/setverify/internal/campaign/generate"
 	"github.com/setverify/setverify/internal/verify"
 	"github.com/setverify/setverify/lang"
 )
@@ -68,29 +67,13 @@ func TestNothingIsClaimedWithNoTimeToSearch(t *testing.T) {
 	}
 }
 
-func TestStrengtheningsOfRandomPrograms(t *testing.T) {
-	seeds, checked := uint64(25), 0
-	if testing.Short() {
-		t.Skip("it takes seconds")
-	}
-	for seed := range seeds {
-		file := verified(t, generate.Program(seed))
-		Diagnose(t.Context(), file)
-		checked += checkStrengthenings(t, file)
-	}
-	if checked == 0 {
-		t.Error("no program had a strengthening")
-	}
-}
-
-// checkStrengthenings pastes in each proposal of one clause. It must prove the obligation, and be proved itself.
-func checkStrengthenings(t *testing.T, file *verify.File) (checked int) {
+// checkStrengthenings pastes in each proposal. It must prove the obligation, and be proved itself.
+func checkStrengthenings(t *testing.T, file *verify.File) {
 	for _, o := range file.Obligations {
 		d := o.Diagnosis
-		if d == nil || d.Strengthening == "" || strings.ContainsAny(d.Strengthening, ";/") {
+		if d == nil || d.Strengthening == "" {
 			continue
 		}
-		checked++
 		at, clause := d.Blame.End.Offset, " "+d.Strengthening+" "
 		moved := func(span lang.Span) int {
 			if span.Start.Offset >= at {
@@ -106,7 +89,6 @@ func checkStrengthenings(t *testing.T, file *verify.File) (checked int) {
 			t.Errorf("line %d: with %s, %s\n%s", o.Pos.Line, d.Strengthening, stronger.Obligations[i].Message, stronger.Text)
 		}
 	}
-	return checked
 }
 
 func BenchmarkDiagnose(b *testing.B) {

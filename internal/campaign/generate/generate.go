@@ -132,6 +132,9 @@ func (g *generator) state() {
 	g.globals = g.declare("var", slices.Concat(
 		some(g, share+25, variable{"a", set}, variable{"n", integer}),
 		some(g, share-15, variable{"b", set}, variable{"m", integer}, variable{"g", element}, variable{"flag", boolean})))
+	if g.heap && ofKind(g.globals, element) == nil && g.chance(20) {
+		g.globals = append(g.globals, g.declare("var", []variable{{"g", element}})...)
+	}
 	if g.heap {
 		g.globals = append(g.globals, variable{"alloc", set})
 	}

@@ -18,7 +18,7 @@ func (g *generator) longProgram() {
 	if g.heap {
 		g.fields, containers = g.declare("field", []variable{{"c", set}, {"k", integer}}), nil
 		g.globals = []variable{{"alloc", set}}
-		for i := range oneOf(g, 2, 4, 5) {
+		for i := range oneOf(g, 2, 2, 4) {
 			object := fmt.Sprint("w", i)
 			p.params = append(p.params, variable{object, element})
 			containers, requires = append(containers, container{object + ".c", object + ".k"}), append(requires, object+" ∈ alloc")
@@ -37,11 +37,15 @@ func (g *generator) longProgram() {
 	for _, fact := range counted {
 		b.facts = append(b.facts, strings.NewReplacer(".c", ".c′", ".k", ".k′", "(a", "(a′", "(b", "(b′", "n =", "n′ =", "m =", "m′ =").Replace(fact))
 	}
-	for range 5 {
+	for _, c := range some(g, 50, containers[:2]...) { // bounds that drift, and that are nearly tight
+		after := strings.NewReplacer(".k", ".k′", "n", "n′", "m", "m′").Replace(c.count)
+		b.facts = append(b.facts, fmt.Sprintf("%s ≤ ⟨%s⟩ + %d", after, c.count, g.IntN(4)), fmt.Sprintf("%s ≥ ⟨%s⟩ - %d", after, c.count, g.IntN(4)))
+	}
+	for range 3 {
 		b.facts = append(b.facts, g.fact(b.scope))
 	}
 	slips := oneOf(g, 0, 3, 6)
-	code := g.aside(func() { b.block("", func(b *body) { b.steps(containers, 10+g.IntN(14), slips) }) })
+	code := g.aside(func() { b.block("", func(b *body) { b.steps(containers, 8+g.IntN(10), slips) }) })
 	g.header(p)
 	g.line("  requires %s", strings.Join(slices.Concat(requires, counted), " ∧ "))
 	b.postcondition()
@@ -68,8 +72,8 @@ func (b *body) steps(containers []container, n, slips int) {
 			b.say("%s := %[1]s - 1;", c.count)
 		case roll < 76:
 			b.say("assert %s;", oneOf(b.generator, b.facts...))
-		case roll < 80:
-			b.say("if %s { return; }", b.atom(b.code(), 0))
+		case roll < 80 && b.nesting < 3:
+			b.block("if "+b.atom(b.code(), 0)+" ", func(b *body) { b.steps(containers, b.IntN(2), 5*slips); b.say("return;") })
 		case b.nesting > 1:
 			b.say("skip;")
 		case roll < 90:

@@ -139,6 +139,8 @@ func (b *body) statement() {
 		b.call(callee, b.arguments(b.code(), callee.params, b.IntN(2)))
 	case b.heap && b.chance(12):
 		b.allocation()
+	case b.heap && b.chance(6):
+		b.redirection()
 	case roll < 34 && b.nesting < 3:
 		b.compound(roll)
 	case roll < 34 || roll >= 70:
@@ -228,6 +230,17 @@ func (b *body) allocation() {
 		b.changes[field.name] = true
 		b.assignTo(variable{object.name + "." + field.name, field.kind})
 	}
+}
+
+// redirection writes through a variable while it changes what the variable refers to.
+func (b *body) redirection() {
+	v, field := b.target(element), oneOf(b.generator, b.fields...)
+	b.changes[field.name] = true
+	if !slices.Contains(b.globals, v) {
+		b.say("%s := x;", v.name)
+	}
+	object, value := b.leaf(b.code(), element), b.leaf(b.code(), field.kind)
+	b.say(oneOf(b.generator, "%s, %[1]s.%s := %s, %s;", "%s.%s, %[1]s := %[4]s, %[3]s;", "%s := %[3]s; %[1]s.%s := %[4]s;"), v.name, field.name, object, value)
 }
 
 func (b *body) call(callee *procedure, arguments string) {

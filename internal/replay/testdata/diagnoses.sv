@@ -56,9 +56,10 @@ procedure rankNeedsInvariant(n : integer)
   while i ≠ 0 decreases i { i := i - 1; } // => weak-invariant invariant i ≥ 0
 }
 
-procedure spins(s : set)
+procedure spins(s : set) returns (n : integer)
 {
-  while s ≠ ∅ { } // => real 's={a}'
+  n := 0;
+  while s ≠ ∅ { n := n + 1; } // => real 's={a}'
 }
 
 procedure fetch() returns (m : integer);
