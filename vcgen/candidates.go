@@ -1,6 +1,7 @@
 package vcgen
 
 import (
+	"cmp"
 	"encoding/binary"
 	"slices"
 
@@ -51,6 +52,63 @@ func (cs *candidates) fromContract(t *translator, p *lang.Procedure) {
 	for _, clause := range p.Requires {
 		cs.add(t, clause.Expr, true, false)
 	}
+}
+
+// fromBody adds what the last few assertions, loops and calls ask for, and what
+// the contract says of the locals that are copied into globals.
+func (cs *candidates) fromBody(t *translator, body *lang.Block, clausesOf func(*lang.Loop) ([]lang.Clause, *lang.Ranking)) {
+	const most, largest = 4, 8 // formulas, and conjuncts in each
+	var asked []*lang.Expr
+	copies := map[*lang.Symbol]*lang.Expr{}
+	lang.WalkStmts(body, func(s *lang.Stmt) bool {
+		switch s.Kind {
+		case lang.StmtAssert:
+			asked = append(asked, s.Cond)
+		case lang.StmtWhile:
+			invariants, _ := clausesOf(s.Loop)
+			asked = append(asked, formulas(invariants)...)
+		case lang.StmtCall:
+			for _, clause := range s.Callee.Requires {
+				asked = append(asked, renamed(clause.Expr, func(name *lang.Expr) *lang.Expr {
+					if i := slices.Index(s.Callee.Params, name.Symbol); i >= 0 {
+						return s.Values[i]
+					}
+					return name
+				}))
+			}
+		case lang.StmtAssign:
+			for i, value := range s.Values {
+				if target := s.Targets[i]; target.Op == lang.OpName && value.Op == lang.OpName && value.Symbol.Kind == lang.Local {
+					copies[target.Symbol] = value
+				}
+			}
+		}
+		return t.err == nil
+	})
+	var copied []*lang.Expr
+	for _, c := range cs.list {
+		if c.wanted && len(copied) < most && slices.ContainsFunc(c.variables, func(v *lang.Symbol) bool { return copies[v] != nil }) {
+			copied = append(copied, inCopies(c.expr, copies))
+		}
+	}
+	for _, e := range slices.Concat(asked[max(0, len(asked)-most):], copied) {
+		if len(e.Args) <= largest {
+			cs.add(t, e, false, true)
+		}
+	}
+}
+
+// inCopies replaces the present values of variables by their copies.
+func inCopies(e *lang.Expr, copies map[*lang.Symbol]*lang.Expr) *lang.Expr {
+	if e.Op == lang.OpOld || e.Op == lang.OpName {
+		return cmp.Or(copies[e.Symbol], e)
+	}
+	result := *e
+	result.Args = make([]*lang.Expr, len(e.Args))
+	for i, arg := range e.Args {
+		result.Args[i] = inCopies(arg, copies)
+	}
+	return &result
 }
 
 // add returns the candidates for the conjuncts of e, and the conjuncts that have none.
@@ -152,5 +210,26 @@ func asStateFormula(e *lang.Expr) *lang.Expr {
 			return &plain
 		}
 		return &lang.Expr{Op: lang.OpOld, Type: name.Type, Args: []*lang.Expr{name}}
+	})
+}
+
+func filter(list []*candidate, keep func(*candidate) bool) []*candidate {
+	return slices.DeleteFunc(slices.Clone(list), func(c *candidate) bool { return !keep(c) })
+}
+
+func without(list, unwanted []*candidate) []*candidate {
+	drop := map[*candidate]bool{}
+	for _, c := range unwanted {
+		drop[c] = true
+	}
+	return filter(list, func(c *candidate) bool { return !drop[c] })
+}
+
+func distinct(list []*candidate) []*candidate {
+	seen := map[*candidate]bool{}
+	return filter(list, func(c *candidate) bool {
+		first := !seen[c]
+		seen[c] = true
+		return first
 	})
 }

@@ -13,8 +13,9 @@ type Claim struct {
 	// Term has free variables in place of the outer universal quantifiers, so a
 	// model gives them values.
 	Term *decide.Term
-	// Parts are the conjuncts, the conclusion of an implication, or the body of
-	// a universal quantifier, a predicate or an invariant.
+	// Parts are the conjuncts, the conclusion of an implication, the two cases of
+	// an if, or the body of a universal quantifier, a predicate or an invariant.
+	// The body of a negated predicate or existential quantifier is negated in turn.
 	Parts []*Claim
 }
 
@@ -45,6 +46,21 @@ func (b *claimBuilder) claim(e *lang.Expr, s Scope) *Claim {
 		c.Term = decide.And(terms...)
 	case e.Op == lang.OpImplies:
 		c.Term = decide.Implies(b.term(e.Args[0], s), part(e.Args[1], s))
+	case e.Op == lang.OpIf:
+		condition, then, otherwise := b.term(e.Args[0], s), b.claim(e.Args[1], s), b.claim(e.Args[2], s)
+		given := func(condition *decide.Term, branch *Claim) *Claim {
+			return &Claim{Expr: e, Scope: s, Term: decide.Implies(condition, branch.Term), Parts: []*Claim{branch}}
+		}
+		c.Parts = []*Claim{given(condition, then), given(decide.Not(condition), otherwise)}
+		c.Term = decide.If(condition, then.Term, otherwise.Term)
+	case e.Op == lang.OpNot && e.Args[0].Op == lang.OpExists:
+		b.opened = true
+		denied := e.Args[0]
+		c.Term = part(formula(lang.OpNot, denied.Args[0]), s.with(denied.Bound, b.values.arbitrary(denied.Bound)))
+	case e.Op == lang.OpNot && e.Args[0].Op == lang.OpApply && b.unfoldings < maxUnfoldings:
+		b.unfoldings++
+		denied := e.Args[0]
+		c.Term = part(formula(lang.OpNot, denied.Symbol.Body), s.with(denied.Symbol.Params, b.terms(denied.Args, s)))
 	case e.Op == lang.OpForall:
 		b.opened = true
 		c.Term = part(e.Args[0], s.with(e.Bound, b.values.arbitrary(e.Bound)))

@@ -14,6 +14,7 @@ type cutter struct {
 	solving   decide.Options
 	premises  index // the axioms and the precondition
 	weights   map[*lang.Block]int
+	inside    map[*lang.Stmt]int // the weight of its blocks
 	checks    []check
 	undecided int // questions that used up their effort
 }
@@ -56,13 +57,19 @@ func (c *cutter) weigh(block *lang.Block) int {
 	total := 0
 	for _, s := range block.Stmts {
 		total += weight(s)
+		if s.Blocks == nil {
+			continue
+		}
+		inside := max(len(s.Blocks)-2, 0) // the further ways of a []
 		for _, inner := range s.Blocks {
-			total += c.weigh(inner)
+			inside += c.weigh(inner)
 		}
 		if s.Kind == lang.StmtWhile && c.tracksManyObjects(s.Loop) {
 			c.weights[s.Blocks[0]] += longWeight
-			total += longWeight
+			inside += longWeight
 		}
+		c.inside[s] = inside
+		total += inside
 	}
 	c.weights[block] = total
 	return total
@@ -84,15 +91,6 @@ func (c *cutter) tracksManyObjects(loop *lang.Loop) bool {
 	})
 }
 
-// total returns the weight of all that is inside a statement.
-func (c *cutter) total(s *lang.Stmt) int {
-	total := 0
-	for _, inner := range s.Blocks {
-		total += c.weights[inner]
-	}
-	return total
-}
-
 func (c *cutter) isLong(block *lang.Block) bool {
 	return c.weights[block] >= longWeight || block == c.procedure.Body
 }
@@ -105,6 +103,7 @@ func (c *cutter) begin() {
 	}
 	c.candidates = candidates{byKey: map[string]*candidate{}, number: map[*lang.Symbol]int{}}
 	c.fromContract(c.translator, c.procedure)
+	c.fromBody(c.translator, c.procedure.Body, c.clausesOf)
 	first := &cut{lemmas: map[*candidate]*fact{}, lemmaIndex: index{}}
 	var others []*candidate
 	for _, candidate := range c.list {
@@ -116,7 +115,8 @@ func (c *cutter) begin() {
 	}
 	c.path = c.path.then(Path{cut: first})
 	c.values.record = func(u use) { c.path.cut.uses = append(c.path.cut.uses, u) }
-	for _, candidate := range slices.Concat(c.provable(others, true), c.tightOnEntry()) {
+	proved := slices.Concat(c.provable(others, true), c.tightened(filter(c.list, comparesWithEntry)))
+	for _, candidate := range without(distinct(proved), first.held) {
 		first.held, first.lemmas[candidate] = append(first.held, candidate), c.factOf(candidate.expr, c.now())
 		first.lemmaIndex.add(first.lemmas[candidate])
 	}
@@ -175,14 +175,6 @@ func (c *cutter) statements(block *lang.Block) {
 // justCut reports whether nothing has been assumed or changed since the latest cut.
 func (c *cutter) justCut() bool { return c.path.holds == nil && c.path.cut.state == c.state }
 
-func without(list, unwanted []*candidate) []*candidate {
-	drop := map[*candidate]bool{}
-	for _, candidate := range unwanted {
-		drop[candidate] = true
-	}
-	return slices.DeleteFunc(slices.Clone(list), func(candidate *candidate) bool { return drop[candidate] })
-}
-
 // changedSince returns the variables and fields that have changed since the cut.
 func (c *cutter) changedSince(at *cut) (list []*lang.Symbol, set map[*lang.Symbol]bool) {
 	set = map[*lang.Symbol]bool{}
@@ -239,15 +231,6 @@ func (c *cutter) cutAtHead(invariants []lang.Clause) {
 	for _, e := range others {
 		c.assume(c.term(e, c.now()))
 	}
-}
-
-func distinct(list []*candidate) []*candidate {
-	seen := map[*candidate]bool{}
-	return slices.DeleteFunc(slices.Clone(list), func(candidate *candidate) bool {
-		again := seen[candidate]
-		seen[candidate] = true
-		return again
-	})
 }
 
 // forgetting says which of the values that have changed a cut replaces by variables.

@@ -45,7 +45,7 @@ func (m *machine) havocFrame(program *lang.Program, frame lang.Frame, before Sco
 func (b *body) loopFrame(s *lang.Stmt) lang.Frame {
 	frame := lang.Frame{Globals: s.Loop.Assigned, Fields: s.Loop.Fields}
 	frame.Allocates = b.program.Alloc != nil && slices.Contains(frame.Globals, b.program.Alloc)
-	if frame.Allocates && b.effectOf(b.ctx, &lang.Block{Stmts: []*lang.Stmt{s}}).reuses {
+	if frame.Allocates && b.Reuses(b.ctx, &lang.Block{Stmts: []*lang.Stmt{s}}) {
 		frame.Fields = b.program.Fields
 	}
 	return frame

@@ -22,8 +22,8 @@ type allocEffect struct {
 // growthEffort bounds the proof that a contract keeps every member of alloc.
 const growthEffort = 2_000_000
 
-// frameOf returns what a call of p may change.
-func (g *Generator) frameOf(ctx context.Context, p *lang.Procedure) lang.Frame {
+// FrameOf returns what a call of p may change.
+func (g *Generator) FrameOf(ctx context.Context, p *lang.Procedure) lang.Frame {
 	frame := p.Frame
 	if frame.Allocates && g.calleeEffects(ctx)[p].reuses {
 		frame.Fields = g.program.Fields
@@ -31,11 +31,10 @@ func (g *Generator) frameOf(ctx context.Context, p *lang.Procedure) lang.Frame {
 	return frame
 }
 
-func (g *Generator) effectOf(ctx context.Context, code *lang.Block) allocEffect {
-	if len(g.program.Fields) == 0 {
-		return allocEffect{}
-	}
-	return g.effectGiven(code, g.calleeEffects(ctx))
+// Reuses reports whether code may allocate an object that was allocated at its
+// start, and so reset any field of it.
+func (g *Generator) Reuses(ctx context.Context, code *lang.Block) bool {
+	return len(g.program.Fields) > 0 && g.effectGiven(code, g.calleeEffects(ctx)).reuses
 }
 
 func (g *Generator) effectGiven(code *lang.Block, callees map[*lang.Procedure]allocEffect) allocEffect {

@@ -67,45 +67,49 @@ func (c *candidate) implies(other *candidate) bool {
 	return c.op == lang.OpLe && order < 0 || c.op == lang.OpGe && order > 0
 }
 
-// withShifted adds to the held candidates what is left of the comparisons that no longer hold.
+// withShifted adds to the held candidates what is left of the comparisons that no
+// longer hold, and how much room there is in those that have come to hold.
 func (c *cutter) withShifted(held []*candidate) []*candidate {
-	lost := slices.DeleteFunc(without(c.path.cut.held, held), func(candidate *candidate) bool { return candidate.gap == nil })
-	if len(lost) > maxShifted {
-		return held
-	}
-	for _, candidate := range lost {
-		// Each counterexample shows a value that the bound must allow.
-		for range maxShifts {
-			f := c.factOf(candidate.expr, c.now())
-			result := c.ask(f.term, f.uses, false)
-			if result.Answer == decide.Yes && !slices.Contains(held, candidate) {
-				held = append(held, candidate)
-			}
-			if candidate = c.shiftedToModel(candidate, result.Model); candidate == nil {
-				break
-			}
+	before := c.path.cut.held
+	if lost := filter(without(before, held), isComparison); len(lost) <= maxShifted {
+		for _, candidate := range lost {
+			held = append(held, c.weakened(candidate)...)
 		}
 	}
-	return held
+	return distinct(append(held, c.tightened(filter(without(held, before), hasRoom))...))
 }
 
-// tightOnEntry returns the comparisons with an earlier value, such as size ≤ old(size) + 100,
-// with the bounds that they have before anything has changed.
-func (c *cutter) tightOnEntry() []*candidate {
-	var tight []*candidate
-	for _, candidate := range c.list {
-		if candidate.gap == nil || !hasOld(candidate.expr) {
-			continue
+func isComparison(c *candidate) bool { return c.gap != nil }
+
+func comparesWithEntry(c *candidate) bool { return isComparison(c) && hasOld(c.expr) }
+
+// hasRoom reports whether c is a stated bound such as n ≤ 100, which many steps may approach.
+func hasRoom(c *candidate) bool {
+	const roomy = 4 // bits
+	large := func(e *lang.Expr) bool { return e.Value != nil && e.Value.BitLen() >= roomy }
+	return isComparison(c) && c.op != lang.OpEq && c.shape != "" && slices.ContainsFunc(c.expr.Args, large)
+}
+
+// weakened returns the candidate with the nearest bound that holds here, if it finds one.
+func (c *cutter) weakened(from *candidate) []*candidate {
+	for tries := 0; from != nil && tries < maxShifts; tries++ {
+		f := c.factOf(from.expr, c.now())
+		result := c.ask(f.term, f.uses, false)
+		if result.Answer == decide.Yes {
+			return []*candidate{from}
 		}
-		if len(tight) == maxShifted {
-			break
-		}
-		f := c.factOf(candidate.expr, c.now())
-		if shifted := c.shiftedToModel(candidate, c.ask(decide.False(), f.uses, false).Model); shifted != nil && shifted != candidate {
-			tight = append(tight, shifted)
-		}
+		from = c.shiftedToModel(from, result.Model) // a value that the bound must allow
 	}
-	return c.provableAlone(tight)
+	return nil
+}
+
+// tightened returns the comparisons with the strongest bounds that hold here.
+func (c *cutter) tightened(list []*candidate) (tight []*candidate) {
+	for _, candidate := range list[:min(len(list), maxShifted)] {
+		anyState := c.ask(decide.False(), c.factOf(candidate.expr, c.now()).uses, false).Model
+		tight = append(tight, c.weakened(c.shiftedToModel(candidate, anyState))...)
+	}
+	return tight
 }
 
 // shiftedToModel returns nil if there is no model.

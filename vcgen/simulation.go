@@ -28,7 +28,7 @@ func (g *Generator) Refinement(ctx context.Context, simulation *lang.Simulation,
 		m.judge(o, f, scope)
 	}
 
-	changed := m.havocFrame(g.program, g.frameOf(ctx, concrete), scope)
+	changed := m.havocFrame(g.program, g.FrameOf(ctx, concrete), scope)
 	results := m.havoc(concrete.Results...)
 	scope = scope.with(concrete.Results, results).with(abstract.Results, results)
 	scope.primed = m.state
@@ -36,7 +36,7 @@ func (g *Generator) Refinement(ctx context.Context, simulation *lang.Simulation,
 	m.note(nil, 0, nil, slices.Concat(changed, concrete.Results))
 
 	match := matcher{machine: m, scope: scope, goal: append(postcondition(abstract), primed(simulation.Relation))}
-	frame := g.frameOf(ctx, abstract)
+	frame := g.FrameOf(ctx, abstract)
 	m.changeFrame(g.program, frame, scope, match.variable, func(f *lang.Symbol) *decide.Term {
 		return m.values.in(f, m.state)
 	})

@@ -37,7 +37,7 @@ func (b *body) statement(s *lang.Stmt) {
 		b.conditional(s)
 		return
 	case lang.StmtEither:
-		b.either(s, 0)
+		b.either(s, 0, len(s.Blocks)-1)
 		return
 	case lang.StmtBlock:
 		b.statements(s.Blocks[0])
@@ -158,17 +158,18 @@ func (b *body) conditional(s *lang.Stmt) {
 	b.fork(s, b.term(s.Cond, b.now()), func() { b.enter(s, 0) }, func() { b.enter(s, 1) })
 }
 
-// either chooses among the blocks of s from the given one on.
-func (b *body) either(s *lang.Stmt, first int) {
-	if first == len(s.Blocks)-1 {
+// either chooses among the blocks of s from first to last, by halves, so that no path is long.
+func (b *body) either(s *lang.Stmt, first, last int) {
+	if first == last {
 		b.enter(s, first)
 		return
 	}
-	b.fork(s, b.values.fresh("branch", decide.Bool), func() { b.enter(s, first) }, func() { b.either(s, first+1) })
+	middle := (first + last) / 2
+	b.fork(s, b.values.fresh("branch", decide.Bool), func() { b.either(s, first, middle) }, func() { b.either(s, middle+1, last) })
 }
 
 func (b *body) fork(s *lang.Stmt, condition *decide.Term, first, second func()) {
-	if b.cutter != nil && b.cutter.total(s) >= longWeight {
+	if b.cutter != nil && b.cutter.inside[s] >= longWeight {
 		b.cutter.cutArms(s, condition, first, second)
 	} else {
 		b.branch(condition, first, second)
@@ -238,7 +239,7 @@ func (b *body) call(s *lang.Stmt) []*lang.Symbol {
 		b.demand(o, f, scope)
 	}
 	b.checkRecursion(s, scope)
-	frame := b.frameOf(b.ctx, callee)
+	frame := b.FrameOf(b.ctx, callee)
 	b.checkCalleeFrame(s, frame, scope)
 
 	changed := b.havocFrame(b.program, frame, scope)

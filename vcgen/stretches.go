@@ -28,7 +28,7 @@ type Stretch struct {
 // of the contract and of the invariants are proved from those of the cut before,
 // each within the given effort, and then the variables' histories are forgotten.
 func (g *Generator) Stretches(ctx context.Context, p *lang.Procedure, options Options, effort int64) []Stretch {
-	c := &cutter{weights: map[*lang.Block]int{}}
+	c := &cutter{weights: map[*lang.Block]int{}, inside: map[*lang.Stmt]int{}}
 	c.body = &body{machine: g.start(ctx), Generator: g, Options: options, procedure: p, cutter: c}
 	c.weigh(p.Body)
 	c.solving = decide.Options{Universe: Universe(g.program.Universe), Effort: effort}

@@ -136,7 +136,7 @@ func (g *Generator) Procedure(ctx context.Context, p *lang.Procedure, options Op
 // run goes through the body and judges the postcondition.
 func (b *body) run() {
 	p := b.procedure
-	b.reuses = p.Frame.Stated && b.effectOf(b.ctx, p.Body).reuses
+	b.reuses = p.Frame.Stated && b.Reuses(b.ctx, p.Body)
 	b.block(&b.returns, func() { b.statements(p.Body) })
 	b.judgeExit()
 }

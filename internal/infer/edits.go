@@ -58,6 +58,8 @@ func newPage(text string) page {
 	}
 	if strings.Contains(text, "\r\n") {
 		p.newline = "\r\n"
+	} else if strings.Contains(text, "\r") && !strings.Contains(text, "\n") {
+		p.newline = "\r"
 	}
 	return p
 }

@@ -1,6 +1,7 @@
 package verify
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -38,11 +39,11 @@ func (x *explainer) blameClaim() {
 			terms[i] = part.Term
 		}
 		part := claim.Parts[slices.IndexFunc(x.evaluate(terms...), func(v decide.Value) bool { return !v.Bool })]
-		switch claim.Expr.Op {
-		case lang.OpForall:
-			universals = append(universals, x.bindings(claim.Expr.Bound, part.Scope)...)
+		switch e := withoutNot(claim.Expr); e.Op {
+		case lang.OpForall, lang.OpExists:
+			universals = append(universals, x.bindings(e.Bound, part.Scope)...)
 		case lang.OpApply:
-			params = claim.Expr.Symbol.Params
+			params = e.Symbol.Params
 		}
 		claim = part
 	}
@@ -58,9 +59,53 @@ func (x *explainer) blameClaim() {
 	if e.Op == lang.OpExists {
 		x.Quantifier.NoWitness = x.Conjunct.Text
 		x.Conjunct.Explanation = x.Conjunct.Text + " has no witness"
-	} else if detail := x.compare(e, claim.Scope); detail != "" {
+	} else if detail := x.detail(e, claim.Scope); detail != "" {
 		x.Conjunct.Explanation += ": " + detail
 	}
+}
+
+func withoutNot(e *lang.Expr) *lang.Expr {
+	if e.Op == lang.OpNot {
+		return e.Args[0]
+	}
+	return e
+}
+
+// detail says what is true in place of a false formula, if there is more to say.
+func (x *explainer) detail(e *lang.Expr, scope vcgen.Scope) string {
+	switch {
+	case e.Op == lang.OpOr:
+		return "no alternative holds"
+	case e.Op == lang.OpNot && e.Args[0].Op == lang.OpForall:
+		return "there is no exception"
+	}
+	return x.compare(e, scope)
+}
+
+// oddMember names a member that makes an inclusion or an equation false, if the
+// sets are too large for a reader to spot one.
+func (x *explainer) oddMember(op lang.Op, left, right Value) string {
+	const obvious = 4 // members on both sides together
+	if strings.Count(left.Text+right.Text, ",")+2 <= obvious {
+		return ""
+	}
+	only := func(side string, has, lacks Value) string {
+		for _, region := range x.ordered(has.Regions) {
+			if !slices.Contains(lacks.Regions, region) {
+				return fmt.Sprintf(" (%s is only on the %s)", x.objects(region)[0], side)
+			}
+		}
+		return ""
+	}
+	switch op {
+	case lang.OpSubset, lang.OpProperSubset:
+		return only("left", left, right)
+	case lang.OpSuperset, lang.OpProperSuperset:
+		return only("right", right, left)
+	case lang.OpEq:
+		return cmp.Or(only("left", left, right), only("right", right, left))
+	}
+	return ""
 }
 
 // relation returns how a comparison is written where it holds, and where it does not.
@@ -93,9 +138,7 @@ func relation(op lang.Op) (holds, fails string) {
 // compare records the sides of a false comparison, and returns what is true of their values instead.
 func (x *explainer) compare(e *lang.Expr, scope vcgen.Scope) string {
 	negated := e.Op == lang.OpNot
-	if negated {
-		e = e.Args[0]
-	}
+	e = withoutNot(e)
 	holds, actual := relation(e.Op)
 	if negated {
 		actual = holds
@@ -120,12 +163,19 @@ func (x *explainer) compare(e *lang.Expr, scope vcgen.Scope) string {
 	if actual == "=" {
 		return "both sides are " + right.Value.Text
 	}
+	if e.Args[0].Type == lang.Boolean {
+		return fmt.Sprintf("the left side is %s, and the right %s", left.Value.Text, right.Value.Text)
+	}
 	for region := range left.Value.Field {
 		if !sameValue(values[0].Field[region], values[1].Field[region]) {
 			return fmt.Sprintf("at %s, %s ≠ %s", x.objects(region)[0], left.Value.Field[region].Text, right.Value.Field[region].Text)
 		}
 	}
-	return left.Value.Text + " " + actual + " " + right.Value.Text
+	text := left.Value.Text + " " + actual + " " + right.Value.Text
+	if negated {
+		return text
+	}
+	return text + x.oddMember(e.Op, left.Value, right.Value)
 }
 
 func (x *explainer) blameWrite() {

@@ -24,6 +24,10 @@ type run struct {
 	universe  decide.Universe
 	spare     chan struct{} // holds a token for each goroutine at work besides the caller's
 	cycles    sync.Map      // from the first procedure of a cycle to its search
+
+	// Only counterexamples need these, so they are made on demand.
+	symbolsInTextOrder func() []*lang.Symbol
+	stateNames         func() map[string]bool
 }
 
 func newRun(ctx context.Context, tree *lang.Program, options Options) *run {
@@ -37,6 +41,16 @@ func newRun(ctx context.Context, tree *lang.Program, options Options) *run {
 		generator: vcgen.New(tree),
 		universe:  vcgen.Universe(tree.Universe),
 		spare:     make(chan struct{}, options.Jobs-1),
+		symbolsInTextOrder: sync.OnceValue(func() []*lang.Symbol {
+			return slices.SortedFunc(slices.Values(tree.Symbols), func(a, b *lang.Symbol) int { return inTextOrder(a.Span, b.Span) })
+		}),
+		stateNames: sync.OnceValue(func() map[string]bool {
+			names := map[string]bool{}
+			for _, s := range slices.Concat(tree.Globals, tree.Constants, tree.Fields, tree.Invariants) {
+				names[s.Name] = true
+			}
+			return names
+		}),
 	}
 }
 

@@ -3,6 +3,7 @@ package verify
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 	"sync"
 	"time"
@@ -41,10 +42,31 @@ func (w *work) findRankings() {
 			g.Claim, err = descent.Claim(ctx)
 			return err
 		})
-		if g.result.Time += time.Since(start); err != nil {
+		if g.result.Time += time.Since(start); err == errNoRanking {
+			w.giveUp(g, whyNoRanking(g.Stmt))
+		} else if err != nil {
 			w.giveUp(g, err)
 		}
 	})
+}
+
+// whyNoRanking points out the commonest slip: a loop that forgets to advance.
+func whyNoRanking(s *lang.Stmt) error {
+	if s.Kind != lang.StmtWhile {
+		return errNoRanking
+	}
+	guard := mentioned(s.Cond)
+	stuck := len(guard.symbols) > 0 && !slices.ContainsFunc(slices.Concat(s.Loop.Assigned, s.Loop.Fields), func(v *lang.Symbol) bool {
+		return guard.has[v] || v.Name == "alloc"
+	})
+	lang.WalkStmts(s.Blocks[0], func(inner *lang.Stmt) bool {
+		stuck = stuck && inner.Kind != lang.StmtBreak && inner.Kind != lang.StmtReturn
+		return stuck
+	})
+	if !stuck {
+		return errNoRanking
+	}
+	return fmt.Errorf("no ranking function was found: the body changes nothing that %s depends on", brief(s.Cond, "the guard ", "the guard"))
 }
 
 func (w *work) loopRanking(ctx context.Context, g *goal, index int) []*lang.Expr {

@@ -33,7 +33,7 @@ func (w *work) explain(g *goal, spent time.Duration) {
 	steps, err := g.Path.Steps(ctx, g.model)
 	must(err)
 	x := &explainer{
-		work: w, namer: newNamer(g.model, w.takenNames()), Counterexample: new(Counterexample),
+		work: w, namer: newNamer(g.model, w.stateNames(), w.takenNames(g)), Counterexample: new(Counterexample),
 		ctx: ctx, goal: g, unit: g.unit, values: map[*decide.Term]decide.Value{},
 	}
 	inputs := x.inputs(steps)
@@ -69,18 +69,35 @@ func (w *work) explain(g *goal, spent time.Duration) {
 	}
 }
 
-// takenNames returns the names that a member of the universe must not be given.
-func (w *work) takenNames() map[string]bool {
+// takenNames returns the names, besides those of the state, that a member of the universe must not be given.
+func (w *work) takenNames(g *goal) map[string]bool {
 	taken := map[string]bool{}
-	for _, s := range w.tree.Symbols {
-		inside := w.span.Start.Offset <= s.Span.Start.Offset && s.Span.Start.Offset < w.span.End.Offset
-		if inside || s.Kind == lang.Global || s.Kind == lang.Constant || s.Kind == lang.Field || s.Kind == lang.Invariant {
-			taken[s.Name] = true
+	symbols := w.symbolsInTextOrder()
+	first, _ := slices.BinarySearchFunc(symbols, w.span, func(s *lang.Symbol, span lang.Span) int { return inTextOrder(s.Span, span) })
+	for _, s := range symbols[first:] {
+		if s.Span.Start.Offset >= w.span.End.Offset {
+			break
 		}
+		taken[s.Name] = true
 	}
 	for _, s := range w.unit.Inputs {
 		taken[s.Name] = true
 	}
+	// So that nobody has to read "where a = {a}".
+	takeParameters := func(params []*lang.Symbol) {
+		for _, s := range params {
+			taken[s.Name] = true
+		}
+	}
+	if g.Kind == "precondition" {
+		takeParameters(g.Stmt.Callee.Params)
+	}
+	lang.Walk(g.result.Goal, func(e *lang.Expr) bool {
+		if e.Op == lang.OpApply {
+			takeParameters(e.Symbol.Params)
+		}
+		return true
+	})
 	return taken
 }
 

@@ -18,11 +18,11 @@ const maxListed = 12
 type namer struct {
 	regions         []Region
 	rank            map[int]int // in which order the regions were named
-	taken           map[string]bool
+	taken           []map[string]bool
 	members, labels int
 }
 
-func newNamer(model *decide.Model, taken map[string]bool) *namer {
+func newNamer(model *decide.Model, taken ...map[string]bool) *namer {
 	n := &namer{rank: map[int]int{}, taken: taken}
 	for _, size := range model.Regions() {
 		n.regions = append(n.regions, Region{Size: size})
@@ -37,7 +37,7 @@ func (n *namer) next(count *int, first rune) string {
 		if *count >= 26 {
 			name += strconv.Itoa(*count/26 + 1)
 		}
-		if *count++; !n.taken[name] {
+		if *count++; !slices.ContainsFunc(n.taken, func(taken map[string]bool) bool { return taken[name] }) {
 			return name
 		}
 	}

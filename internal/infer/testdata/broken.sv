@@ -5,7 +5,11 @@ procedure countsTwice(s : set) returns (n : integer)
 {
   var rest := s;
   n := 0;
-  while rest ≠ ∅ { var e := choose rest; rest := rest \ e; n := n + 2; }
+  while rest ≠ ∅ {
+    var e := choose rest;
+    rest := rest \ e;
+    n := n + 2;
+  }
 }
 
 procedure wrongInvariant(s : set) returns (n : integer)
@@ -15,13 +19,20 @@ procedure wrongInvariant(s : set) returns (n : integer)
   n := 0;
   while rest ≠ ∅
     invariant rest = s
-  { var e := choose rest; rest := rest \ e; n := n + 1; }
+  {
+    var e := choose rest;
+    rest := rest \ e;
+    n := n + 1;
+  }
 }
 
 procedure spins(s : set)
 {
   var t := s;
-  while t ≠ ∅ { var e := choose t; t := t ∪ e; }
+  while t ≠ ∅ {
+    var e := choose t;
+    t := t ∪ e;
+  }
 }
 
 procedure failsLate(s : set, p : set) returns (n : integer, out : set)
@@ -29,7 +40,13 @@ procedure failsLate(s : set, p : set) returns (n : integer, out : set)
 {
   var rest := s;
   n, out := 0, ∅;
-  while rest ≠ ∅ { var e := choose rest; rest := rest \ e; if e ∈ p { n, out := n + 1, out ∪ e; } }
+  while rest ≠ ∅ {
+    var e := choose rest;
+    rest := rest \ e;
+    if e ∈ p {
+      n, out := n + 1, out ∪ e;
+    }
+  }
 }
 
 procedure tooWeak(s : set) returns (n : integer)
@@ -40,5 +57,9 @@ procedure tooWeak(s : set) returns (n : integer)
   while rest ≠ ∅
     invariant n ≥ 0 // true, and of no use
     decreases |rest|
-  { var e := choose rest; rest := rest \ e; n := n + 1; }
+  {
+    var e := choose rest;
+    rest := rest \ e;
+    n := n + 1;
+  }
 }

@@ -17,11 +17,12 @@ procedure countCommon(s : set, p : set) returns (n : integer)
 {
   var rest := s;
   n := 0;
-  while rest ≠ ∅
-  {
+  while rest ≠ ∅ {
     var e := choose rest;
     rest := rest \ e;
-    if e ∈ p { n := n + 1; }
+    if e ∈ p {
+      n := n + 1;
+    }
   }
 }
 
@@ -30,11 +31,14 @@ procedure price(s : set, dear : set) returns (total : integer)
 {
   var seen := ∅;
   total := 10;
-  while seen ≠ s
-  {
+  while seen ≠ s {
     var e := choose s \ seen;
     seen := seen ∪ e;
-    if e ∈ dear { total := total + 7; } else { total := total + 3; }
+    if e ∈ dear {
+      total := total + 7;
+    } else {
+      total := total + 3;
+    }
   }
 }
 
@@ -44,8 +48,7 @@ procedure deal(deck : set) returns (left : set, right : set)
 {
   var rest := deck;
   left, right := ∅, ∅;
-  while rest ≠ ∅
-  {
+  while rest ≠ ∅ {
     var a := choose rest;
     var b := choose rest \ a;
     rest, left, right := rest \ {a, b}, left ∪ a, right ∪ b;
@@ -58,8 +61,7 @@ procedure take(s : set, k : integer) returns (part : set)
 {
   var i := 0;
   part := ∅;
-  while i < k
-  {
+  while i < k {
     var e := choose s \ part;
     part := part ∪ e;
     i := i + 1;
@@ -71,8 +73,7 @@ procedure batches(s : set) returns (steps : integer)
 {
   var rest := s;
   steps := 0;
-  while rest ≠ ∅
-  {
+  while rest ≠ ∅ {
     var some : set :| some ⊆ rest ∧ some ≠ ∅;
     rest := rest \ some;
     steps := steps + 1;
@@ -84,9 +85,10 @@ procedure atMost(s : set, k : integer) returns (part : set)
   ensures part ⊆ s ∧ |part| = if k < |s| then k else |s|
 {
   part := ∅;
-  while true
-  {
-    if |part| = k ∨ part = s { break; }
+  while true {
+    if |part| = k ∨ part = s {
+      break;
+    }
     var e := choose s \ part;
     part := part ∪ e;
   }

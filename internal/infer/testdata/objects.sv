@@ -1,69 +1,106 @@
-// Fields.
-field items : set;
+// Loops over objects, and loops that call.
+field c : set;
 field size : integer;
-invariant Sized ⟺ ∀ o : element . o ∈ alloc ⇒ o.size = |o.items|;
+field mark : boolean;
+var content : set;
+var count : integer;
+invariant I ⟺ count = |content|;
 
-procedure insert(y : element, e : element)
-  requires y ≠ null
-  modifies y.items
-  ensures y.items' = y.items ∪ e;
-
-procedure pour(x : element, y : element, z : element)
-  requires x ≠ null ∧ y ≠ null ∧ x ≠ y ∧ z ≠ x ∧ z ≠ y
-  ensures y.items' = x.items ∪ y.items ∧ z.items' = z.items
+procedure insert(e : element)
+  maintains I
+  requires e ≠ null ∧ e ∉ content
+  ensures content' = content ∪ e
 {
-  while x.items ≠ ∅
-  {
-    var e := choose x.items;
-    x.items := x.items \ e;
-    insert(y, e);
-  }
+  content := content ∪ e;
+  count := count + 1;
 }
 
-procedure clear(x : element)
-  maintains Sized
-  requires x ∈ alloc
-  ensures x.size' = 0
-{
-  while x.size > 0
-  {
-    var e := choose x.items;
-    x.items, x.size := x.items \ e, x.size - 1;
-  }
-}
-
-procedure emptyOne(x : element)
-  requires x ≠ null
-  ensures items' = items[x ↦ ∅]
-{
-  while x.items ≠ ∅
-  {
-    var e := choose x.items;
-    x.items := x.items \ e;
-  }
-}
-
-procedure resetAll(s : set)
-  ensures ∀ o : element . o ∈ s ⇒ o.size' = 0
+procedure addAll(s : set)
+  maintains I
+  ensures content' = content ∪ s
 {
   var rest := s;
-  while rest ≠ ∅
-  {
-    var x := choose rest;
-    x.size, rest := 0, rest \ x;
+  while rest ≠ ∅ {
+    var e := choose rest;
+    rest := rest - e;
+    if e ∉ content {
+      insert(e);
+    }
   }
 }
 
-procedure create(n : integer) returns (made : set)
-  requires n ≥ 0
-  ensures |made| = n ∧ made ∩ alloc = ∅
+procedure move(x : element, y : element)
+  requires x ≠ null ∧ y ≠ null ∧ x ≠ y
+  ensures x.c' = ∅ ∧ y.c' = x.c ∪ y.c
 {
+  while x.c ≠ ∅ {
+    var e := choose x.c;
+    x.c := x.c - e;
+    y.c := y.c + e;
+  }
+}
+
+procedure moveWithFrame(x : element, y : element)
+  requires x ≠ null ∧ y ≠ null ∧ x ≠ y
+  ensures c' = c[x ↦ ∅][y ↦ x.c ∪ y.c]
+{
+  while x.c ≠ ∅ {
+    var e := choose x.c;
+    x.c := x.c - e;
+    y.c := y.c + e;
+  }
+}
+
+procedure bump(s : set)
+  ensures ∀ o : element . o ∈ s ⇒ o.size' = o.size + 1
+{
+  var rest := s;
+  while rest ≠ ∅ {
+    var e := choose rest;
+    rest := rest - e;
+    e.size := e.size + 1;
+  }
+}
+
+procedure make(n : integer) returns (r : set)
+  requires n ≥ 0
+  ensures |r| = n ∧ r ∩ alloc = ∅ ∧ r ⊆ alloc'
+{
+  r := ∅;
   var i := 0;
-  made := ∅;
-  while i < n
-  {
-    var x : element;
-    new x;
-    made, i := made ∪ x, i + 1;
+  while i < n {
+    var y : element;
+    new y;
+    r := r + y;
+    i := i + 1;
+  }
+}
+
+procedure findMarked(s : set) returns (r : element)
+  ensures r ≠ null ⇒ r ∈ s ∧ r.mark
+  ensures r = null ⇒ ∀ o : element . o ∈ s ⇒ ¬o.mark
+{
+  var rest := s;
+  r := null;
+  while rest ≠ ∅ ∧ r = null {
+    var e := choose rest;
+    rest := rest - e;
+    if e.mark {
+      r := e;
+    }
+  }
+}
+
+procedure largest(s : set) returns (m : integer)
+  ensures ∀ o : element . o ∈ s ⇒ o.size ≤ m
+{
+  var rest := s;
+  m := 0;
+  while rest ≠ ∅ {
+    var e := choose rest;
+    rest := rest - e;
+    if e.size > m {
+      m := e.size;
+    }
   }
 }

@@ -7,10 +7,14 @@ procedure drain(jobs : integer)
   requires |raw| + |half| + |ready| = jobs
   ensures |ready'| = jobs
 {
-  while raw ≠ ∅ ∨ half ≠ ∅
-  {
-    if raw ≠ ∅ { var e := choose raw; raw, half := raw \ e, half ∪ e; }
-    else { var e := choose half; half, ready := half \ e, ready ∪ e; }
+  while raw ≠ ∅ ∨ half ≠ ∅ {
+    if raw ≠ ∅ {
+      var e := choose raw;
+      raw, half := raw \ e, half ∪ e;
+    } else {
+      var e := choose half;
+      half, ready := half \ e, ready ∪ e;
+    }
   }
 }
 
@@ -34,10 +38,14 @@ procedure explore(start : element) returns (seen : set, visits : integer)
 procedure refuel(n : integer)
 {
   var fuel := n;
-  while raw ≠ ∅
-  {
-    if fuel > 0 { fuel := fuel - 1; }
-    else { var e := choose raw; raw := raw \ e; havoc fuel; }
+  while raw ≠ ∅ {
+    if fuel > 0 {
+      fuel := fuel - 1;
+    } else {
+      var e := choose raw;
+      raw := raw \ e;
+      havoc fuel;
+    }
   }
 }
 
@@ -46,12 +54,10 @@ procedure rounds(s : set) returns (n : integer)
 {
   var rest := s;
   n := 0;
-  while rest ≠ ∅
-  {
+  while rest ≠ ∅ {
     var batch : set :| batch ⊆ rest ∧ batch ≠ ∅;
     rest := rest \ batch;
-    while batch ≠ ∅
-    {
+    while batch ≠ ∅ {
       var e := choose batch;
       batch, n := batch \ e, n + 1;
     }
@@ -60,12 +66,30 @@ procedure rounds(s : set) returns (n : integer)
 
 procedure isEven(s : set) returns (b : boolean)
   ensures b ⟺ 2 dvd |s|
-{ if s = ∅ { b := true; } else { var e := choose s; b := isOdd(s \ e); } }
+{
+  if s = ∅ {
+    b := true;
+  } else {
+    var e := choose s;
+    b := isOdd(s \ e);
+  }
+}
 
 procedure isOdd(s : set) returns (b : boolean)
   ensures b ⟺ |s| % 2 = 1
-{ if s = ∅ { b := false; } else { var e := choose s; b := isEven(s \ e); } }
+{
+  if s = ∅ {
+    b := false;
+  } else {
+    var e := choose s;
+    b := isEven(s \ e);
+  }
+}
 
 procedure climb(i : integer, n : integer)
-  decreases i;
-{ if i < n { climb(i + 1, n); } }
+  decreases i
+{
+  if i < n {
+    climb(i + 1, n);
+  }
+}
