@@ -16,8 +16,10 @@ import (
 
 const (
 	// glance is the time limit for each obligation in a first pass, so that a hard
-	// one does not keep the verdicts on the others from the screen.
+	// one does not keep the verdicts on the others from the screen. Each further
+	// pass multiplies it by growth, up to the user's limit.
 	glance = 50 * time.Millisecond
+	growth = 10
 	// patience is how long a provisional list is held back for a better one, against flicker.
 	patience = 25 * time.Millisecond
 )
@@ -70,26 +72,27 @@ func (s *server) verify(ctx context.Context, d *snapshot, lists chan<- []protoco
 		lists <- d.diagnostics(&verify.File{Diagnostics: c.errors}, false)
 		return nil
 	}
-	first := s.options
-	if first.Timeout == 0 || first.Timeout > glance {
-		first.Timeout = glance
-	}
-	file := d.prove(ctx, c.tree, first)
-	// A limit can also cut short a search that leaves no trace in the verdicts.
-	provisional := first.Timeout != s.options.Timeout && (file.Time >= glance || anyTimedOut(file))
-	lists <- d.diagnostics(file, provisional)
-	s.blame(ctx, file)
-	if provisional && ctx.Err() == nil {
-		lists <- d.diagnostics(file, true)
-		file = d.prove(ctx, c.tree, s.options)
+	for limit := glance; ; limit *= growth {
+		options := s.options
+		if options.Timeout == 0 || 2*limit < options.Timeout {
+			options.Timeout = limit
+		}
+		file := d.prove(ctx, c.tree, options)
+		// A limit can also cut short a search that leaves no trace in the verdicts.
+		provisional := options.Timeout != s.options.Timeout && (file.Time >= limit || anyTimedOut(file))
+		if limit == glance { // later, this would take back the diagnoses
+			lists <- d.diagnostics(file, provisional)
+		}
 		s.blame(ctx, file)
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		lists <- d.diagnostics(file, provisional)
+		if !provisional {
+			d.verified.Store(file)
+			return nil
+		}
 	}
-	if err := ctx.Err(); err != nil {
-		return err
-	}
-	d.verified.Store(file)
-	lists <- d.diagnostics(file, false)
-	return nil
 }
 
 func (d *snapshot) prove(ctx context.Context, tree *lang.Program, options verify.Options) *verify.File {
