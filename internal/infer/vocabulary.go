@@ -35,6 +35,9 @@ func newVocabulary(tree *lang.Program, p *lang.Procedure, loop *lang.Stmt, input
 	terms := formula.Each(variables, formula.Name)
 	terms = append(terms, v.parts(slices.Concat(v.code, v.wishes, v.premises), func(e *lang.Expr) bool { return e.Op == lang.OpRead })...)
 	terms = append(terms, v.startingSets()...)
+	if len(v.parts(slices.Concat(v.code, v.wishes), func(e *lang.Expr) bool { return e.Op == lang.OpUniverse || e.Op == lang.OpComplement })) > 0 {
+		terms = append(terms, formula.Make(lang.OpUniverse))
+	}
 	for _, term := range terms {
 		if earlier := v.onEntry(term); earlier != nil {
 			terms = append(terms, earlier)
