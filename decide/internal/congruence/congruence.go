@@ -29,6 +29,7 @@ type link struct {
 
 type element struct {
 	equals []link
+	joined []link // the equalities that have been asserted
 	sets   []link
 	atoms  map[property]sat.Lit
 }
@@ -38,12 +39,19 @@ type atom struct {
 	property property
 }
 
+// join records that an equality was asserted at a decision level.
+type join struct {
+	ends  [2]Element
+	level int
+}
+
 // Solver is the theory.
 type Solver struct {
 	budget   *limit.Budget
 	sat      *sat.Solver
 	elements []element
 	atoms    map[int]atom // by SAT variable
+	joins    []join
 }
 
 // New attaches the theory to s.
@@ -112,21 +120,29 @@ func (s *Solver) Assert(l sat.Lit) []sat.Lit {
 			return conflict
 		}
 	}
-	// A triangle's third corner is a neighbour of both, so the shorter list will do.
+	if !l.IsPositive() {
+		if conflict := s.separate(a.subject, other, l); conflict != nil {
+			return conflict
+		}
+		return s.separate(other, a.subject, l)
+	}
 	e := a.subject
+	s.joins = append(s.joins, join{[2]Element{e, other}, s.sat.Level()})
+	s.elements[e].joined = append(s.elements[e].joined, link{property(other), l})
+	s.elements[other].joined = append(s.elements[other].joined, link{property(e), l})
+	// A triangle's third corner is a neighbour of both, so the shorter list will do.
 	if len(s.elements[other].equals) < len(s.elements[e].equals) {
 		e, other = other, e
 	}
-	if l.IsPositive() {
-		return s.share(s.elements[e].equals, other, l)
-	}
-	s.budget.Tick(len(s.elements[e].equals))
-	for _, first := range s.elements[e].equals {
-		if second, known := s.elements[other].atoms[first.property]; known {
-			if conflict := s.triangle(first.lit, l.Not(), second); conflict != nil {
-				return conflict
-			}
-			if conflict := s.triangle(second, l.Not(), first.lit); conflict != nil {
+	return s.share(s.elements[e].equals, other, l)
+}
+
+// separate keeps other from the elements that e equals, since differ says that it is not e.
+func (s *Solver) separate(e, other Element, differ sat.Lit) []sat.Lit {
+	s.budget.Tick(1 + len(s.elements[e].joined))
+	for _, same := range s.elements[e].joined {
+		if third, known := s.elements[other].atoms[same.property]; known {
+			if conflict := s.sat.Imply(third.Not(), same.lit, differ); conflict != nil {
 				return conflict
 			}
 		}
@@ -185,8 +201,16 @@ func (s *Solver) triangle(same, p, q sat.Lit) []sat.Lit {
 // Check has nothing to add: see Classes.
 func (s *Solver) Check(bool) []sat.Lit { return nil }
 
-// Backtrack has nothing to forget, since all state is in the SAT solver's assignment.
-func (s *Solver) Backtrack(int) {}
+// Backtrack forgets the equalities asserted above level.
+func (s *Solver) Backtrack(level int) {
+	for len(s.joins) > 0 && s.joins[len(s.joins)-1].level > level {
+		for _, e := range s.joins[len(s.joins)-1].ends {
+			joined := &s.elements[e].joined
+			*joined = (*joined)[:len(*joined)-1]
+		}
+		s.joins = s.joins[:len(s.joins)-1]
+	}
+}
 
 // Prefer leaves the choice to the SAT solver.
 func (s *Solver) Prefer(saved sat.Lit) sat.Lit { return saved }

@@ -11,11 +11,13 @@ import (
 )
 
 // A function with this few applications has all pairs of them linked at once.
-// Each model that it spoils doubles the number, up to the most.
+// Each model that it spoils doubles the number, up to the most, or beyond if the
+// rounds so far have cost more steps than linking all pairs would.
 const (
 	eagerSets    = 4
 	eagerScalars = 8
 	mostEager    = 64
+	stepsPerLink = 50
 )
 
 type modelValue = model.Value
@@ -155,6 +157,9 @@ func (s *search) linkViolations(value func(*term.Term) modelValue) (violated boo
 		}
 		if spoiled && s.pure.Narrow == 0 {
 			f.eager = min(2*f.eager, mostEager)
+			if n := len(f.applications); int64(n)*int64(n)/2*stepsPerLink < s.Budget.Steps()-s.start {
+				f.eager = max(f.eager, n)
+			}
 		}
 		violated = violated || spoiled
 	}

@@ -74,7 +74,8 @@ func (s *Solver) Solve(f *term.Term) *term.Model {
 // search refines the reduction of one lowered formula.
 type search struct {
 	*lowering
-	pure *quant.Solver
+	pure  *quant.Solver
+	start int64 // the budget's steps at the beginning
 
 	// asserted is the formula and its lemmas, with Booleans for the quantifiers
 	// that reach the heap. Reads and applications are replaced in each round anew.
@@ -102,6 +103,7 @@ func newSearch(pure *quant.Solver, l *lowering, f *term.Term) *search {
 	s := &search{
 		lowering:     l,
 		pure:         pure,
+		start:        pure.Budget.Steps(),
 		functionOf:   map[*term.Term]*function{},
 		applications: map[*term.Term]*application{},
 		quantifierOf: map[*term.Term]*quantifier{},

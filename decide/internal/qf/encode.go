@@ -29,7 +29,10 @@ type encoding struct {
 func (s *search) require(f *term.Term) {
 	for _, c := range term.Conjuncts(f) {
 		if c.Op == term.Not && c.Args[0].Op == term.And {
-			s.sat.Add(s.someFalse(c.Args[0].Args)...)
+			clause := s.someFalse(c.Args[0].Args)
+			if s.sat.Add(clause...); len(clause) >= s.many() {
+				s.sat.SplitOn(clause)
+			}
 		} else {
 			s.sat.Add(s.literal(c, positive))
 		}

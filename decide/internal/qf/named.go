@@ -17,7 +17,8 @@ import (
 // elements in each term and on each edge. Most are never needed, and are added
 // only once a solution breaks them.
 
-// Up to this many pairs of an element and an asserted empty set are instantiated at the start.
+// Up to this many pairs of an element and an asserted empty set are instantiated
+// at the start, and as many more for each round of lemmas that goes by.
 const eagerInstances = 30_000
 
 // member is a member of the universe that some elements refer to.
@@ -43,7 +44,10 @@ func (s *search) members(classes []congruence.Class) []member {
 }
 
 // instantiateEagerly saves the rounds that finding these lemmas one by one would take.
-func (s *search) instantiateEagerly() {
+func (s *search) instantiateEagerly(round int) {
+	if s.instantiated || s.Narrow > 0 {
+		return
+	}
 	var empty []*term.Term
 	for _, g := range s.allGroups() {
 		empty = append(empty, g.empty...)
@@ -54,7 +58,7 @@ func (s *search) instantiateEagerly() {
 		}
 	}
 	elements := s.elementsInSets()
-	if s.Narrow > 0 || len(empty)*len(elements) > eagerInstances {
+	if s.instantiated = len(empty)*len(elements) <= (1+round)*eagerInstances; !s.instantiated {
 		return
 	}
 	for _, e := range elements {

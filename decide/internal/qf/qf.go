@@ -1,7 +1,7 @@
 // Package qf decides quantifier-free BAPA. A formula goes through these steps:
 //
 //  1. infinite.go: infinite sets become finite ones with a marked member.
-//  2. simplify.go: asserted equations are substituted and asserted facts used.
+//  2. branches.go, simplify.go: asserted equations are substituted and asserted facts used.
 //  3. purify.go: elements and conditionals leave the sets that are measured, so
 //     that |S ∪ e| is |S| plus one bit.
 //  4. groups.go: sets that never meet in a term are kept apart. A group whose
@@ -38,8 +38,16 @@ func (s *Solver) Solve(f *term.Term) *term.Model {
 	return s.solveFinite(f)
 }
 
+// many returns the length from which a chain or a disjunction gets a method of its own.
+func (s *Solver) many() int {
+	if s.Narrow%2 == 1 {
+		return 1
+	}
+	return 16
+}
+
 func (s *Solver) solveFinite(f *term.Term) *term.Model {
-	simple := simplifier{Table: s.Table}
+	simple := simplifier{Table: s.Table, chainLength: s.many()}
 	f = simple.simplify(f, true)
 	if pure := s.purify(f); pure != f {
 		f = simple.simplify(pure, false)

@@ -34,11 +34,12 @@ type search struct {
 	sets      map[int]*term.Term // by ID, those that an element may be in
 	variables []*term.Term       // Boolean and integer
 
-	claims    []claim
-	prepared  map[*term.Term]bool
-	universal bool
-	groups    []*group
-	wide      *wideGroup // all the groups that have no diagram, as one; or nil
+	claims       []claim
+	instantiated bool // see instantiateEagerly
+	prepared     map[*term.Term]bool
+	universal    bool
+	groups       []*group
+	wide         *wideGroup // all the groups that have no diagram, as one; or nil
 
 	counted    map[*term.Term][]*term.Term // the elements that each size is known to count
 	wideValues omega.Solution              // replaces the arithmetic solver's values once the wide group is solved
@@ -92,7 +93,6 @@ func (s *Solver) newSearch(f *term.Term) *search {
 		q.relax(tooWide)
 	}
 	q.require(f)
-	q.instantiateEagerly()
 	return q
 }
 
@@ -158,7 +158,10 @@ func (s *search) constrain(d *venn.Diagram, measured []*term.Term) []simplex.Var
 
 // run solves the clauses and adds what they miss until they have a real model or none.
 func (s *search) run() *term.Model {
-	for s.arithmetic.Solve() {
+	for round := 0; ; round++ {
+		if s.instantiateEagerly(round); !s.arithmetic.Solve() {
+			return nil
+		}
 		s.wideValues = nil
 		classes, consistent := s.elements.Classes()
 		if !consistent {
@@ -177,7 +180,6 @@ func (s *search) run() *term.Model {
 		}
 		return s.model(members, wideRegions)
 	}
-	return nil
 }
 
 // lemma says that a formula holds wherever a literal does.

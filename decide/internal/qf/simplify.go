@@ -13,14 +13,15 @@ const simplifyPasses = 4
 // simplifier removes variables from a formula and remembers how to get them back.
 type simplifier struct {
 	*term.Table
-	passes []map[*term.Term]*term.Term // each pass's variables, in terms of those that it left
+	chainLength int                         // fewer inequalities than this are left to the simplex
+	passes      []map[*term.Term]*term.Term // each pass's variables, in terms of those that it left
 }
 
 // simplify returns a formula whose models become those of f through complete.
 // With sets false it leaves set terms as pure as they are.
 func (s *simplifier) simplify(f *term.Term, sets bool) *term.Term {
 	if sets {
-		f = s.normalize(f)
+		f = s.joinBranches(s.normalize(f), map[*term.Term]*term.Term{})
 	}
 	for range simplifyPasses {
 		next := s.useFacts(s.substitute(f, sets))
@@ -86,6 +87,14 @@ func (s *simplifier) useFacts(f *term.Term) *term.Term {
 	return s.And(conjuncts...)
 }
 
+func setOf(terms []*term.Term) map[*term.Term]bool {
+	set := make(map[*term.Term]bool, len(terms))
+	for _, t := range terms {
+		set[t] = true
+	}
+	return set
+}
+
 func literal(t *term.Term) (atom *term.Term, positive bool) {
 	if t.Op == term.Not {
 		return t.Args[0], false
@@ -96,10 +105,7 @@ func literal(t *term.Term) (atom *term.Term, positive bool) {
 // substitute replaces the variables that conjuncts define. Those conjuncts stay, and become trivial.
 func (s *simplifier) substitute(f *term.Term, sets bool) *term.Term {
 	conjuncts := term.Conjuncts(f)
-	asserted := make(map[*term.Term]bool, len(conjuncts))
-	for _, c := range conjuncts {
-		asserted[c] = true
-	}
+	asserted := setOf(conjuncts)
 	definitions := map[*term.Term]*term.Term{}
 	var defined []*term.Term
 	free := func(v *term.Term) bool { return v.Op == term.Var && definitions[v] == nil }
@@ -108,9 +114,15 @@ func (s *simplifier) substitute(f *term.Term, sets bool) *term.Term {
 		if v == nil && sets {
 			v, value = s.setDefinition(c, free, asserted)
 		}
+		if v == nil && sets {
+			v, value = s.setOfOneMember(c, free)
+		}
 		if v != nil {
 			definitions[v], defined = value, append(defined, v)
 		}
+	}
+	if defined == nil {
+		s.leastValues(conjuncts, func(v, value *term.Term) { definitions[v], defined = value, append(defined, v) })
 	}
 	if s.breakCycles(defined, definitions); len(definitions) == 0 {
 		return f
@@ -157,15 +169,19 @@ func (s *simplifier) scalarDefinition(c *term.Term, free func(*term.Term) bool) 
 	return nil, nil
 }
 
-func (s *simplifier) setDefinition(c *term.Term, free func(*term.Term) bool, asserted map[*term.Term]bool) (v, value *term.Term) {
+// setOfOneMember defines a set of at most one member by a new element.
+func (s *simplifier) setOfOneMember(c *term.Term, free func(*term.Term) bool) (v, value *term.Term) {
 	if c.Op == term.Equals0 || c.Op == term.AtMost0 {
-		// A set of at most one member is an element.
 		k, monomials := c.Args[0].Linear()
 		if size := monomials[0].Term; len(monomials) == 1 && k.Is(-1) && size.Op == term.Card && free(size.Args[0]) {
 			s.Budget.Note("set of one member")
 			return size.Args[0], s.Single(s.Var(size.Args[0].Name, expr.Element))
 		}
 	}
+	return nil, nil
+}
+
+func (s *simplifier) setDefinition(c *term.Term, free func(*term.Term) bool, asserted map[*term.Term]bool) (v, value *term.Term) {
 	if c.Op != term.IsEmpty {
 		return nil, nil
 	}

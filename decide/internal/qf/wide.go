@@ -63,21 +63,25 @@ func (s *search) relax(groups []*group) {
 		largestFirst[i] = i
 	}
 	slices.SortStableFunc(largestFirst, func(a, b int) int { return len(supports[b].Sets) - len(supports[a].Sets) })
-	covered := make([]bool, len(terms))
+	covered, supersets := make([]bool, len(terms)), s.supersets(w.empty)
 	for _, i := range largestFirst {
 		if covered[i] || len(supports[i].Sets) == 0 {
 			continue
 		}
+		support := supports[i]
+		if common := commonSuperset(support.Sets, supersets); common != nil {
+			support.Sets = slices.SortedFunc(slices.Values(append(slices.Clip(support.Sets), common)), term.ByID)
+		}
 		var within []int
-		for _, set := range supports[i].Sets {
+		for _, set := range support.Sets {
 			s.Budget.Tick(len(byFirst[set]))
 			for _, j := range byFirst[set] {
-				if !slices.ContainsFunc(supports[j].Sets, func(v *term.Term) bool { return !supports[i].Has(v) }) {
+				if !slices.ContainsFunc(supports[j].Sets, func(v *term.Term) bool { return !support.Has(v) }) {
 					within = append(within, j)
 				}
 			}
 		}
-		if s.drawSmall(terms, within, supports[i].Sets) {
+		if s.drawSmall(terms, within, support.Sets) {
 			for _, j := range within {
 				covered[j] = true
 			}
@@ -85,6 +89,33 @@ func (s *search) relax(groups []*group) {
 			s.drawSmall(terms, []int{i}, supports[i].Sets)
 		}
 	}
+}
+
+// supersets returns, for each set variable, the variables that the empty terms say it is within.
+func (s *search) supersets(empty []*term.Term) map[*term.Term][]*term.Term {
+	supersets := map[*term.Term][]*term.Term{}
+	for _, t := range empty {
+		if t.Op != term.And || len(t.Args) != 2 {
+			continue
+		}
+		for i, inner := range t.Args {
+			if outer := s.Not(t.Args[1-i]); inner.Op == term.Var && outer.Op == term.Var {
+				supersets[inner] = append(supersets[inner], outer)
+			}
+		}
+	}
+	return supersets
+}
+
+// commonSuperset returns a set that all the given ones are within, or nil. Its
+// size is what forces them to overlap, so their diagram is of little use without it.
+func commonSuperset(sets []*term.Term, supersets map[*term.Term][]*term.Term) *term.Term {
+	for _, outer := range supersets[sets[0]] {
+		if !slices.ContainsFunc(sets, func(set *term.Term) bool { return !slices.Contains(supersets[set], outer) }) {
+			return outer
+		}
+	}
+	return nil
 }
 
 // drawSmall adds the diagram of the chosen terms and of their sets, if it is small.

@@ -16,6 +16,9 @@ type projection struct {
 	*implicant
 	model    *term.Model
 	counters map[*term.Term]bool // the integers that stand for parts of a set
+	// vacant says of sets that the question around has them empty. A witness that
+	// takes nothing from them loses nothing, and need not mention them.
+	vacant []*term.Term
 }
 
 // project returns a conjunction over the free variables that is true in the
@@ -28,6 +31,11 @@ func (s *Solver) project(facts, free []*term.Term, at *solution) []*term.Term {
 		return !isFree
 	})
 	p.quotient = p.nameQuotient
+	for _, empty := range s.vacancies {
+		if !p.depends(empty) && at.values.Holds(empty) {
+			p.vacant = append(p.vacant, empty)
+		}
+	}
 	p.assume(facts...)
 	for len(p.live) > 0 {
 		n, easy := p.nextInteger()

@@ -51,6 +51,7 @@ type Solver struct {
 	freeVars    map[*term.Term][]*term.Term
 	narrowed    map[*term.Term]*term.Term
 	quantifiers map[*term.Term]*quantifier // by Exists term and by proxy
+	vacancies   []*term.Term               // the IsEmpty terms that the searches in progress assert
 }
 
 // New returns a solver that works through ground.
@@ -91,7 +92,7 @@ func (s *Solver) Eliminate(f *term.Term) *term.Term {
 
 // prepare is put off until there is a quantifier, since most questions have none.
 func (s *Solver) prepare() {
-	if s.sets == nil {
+	if s.vacancies = nil; s.sets == nil {
 		s.sets = algebra.New(s.Table)
 		s.freeVars = map[*term.Term][]*term.Term{}
 		s.narrowed = map[*term.Term]*term.Term{}

@@ -141,11 +141,12 @@ func (s *Solver) search(context, f *term.Term) *solution {
 			return nil
 		}
 		found := a.justify(skeleton, m)
-		confirmed := true
+		confirmed, outer := true, s.vacancies
+		s.vacancies = append(s.vacancies, slices.DeleteFunc(term.Conjuncts(skeleton), func(c *term.Term) bool { return c.Op != term.IsEmpty })...)
 		for _, q := range found.absent {
 			confirmed = !s.holds(q, found) && confirmed
 		}
-		if confirmed {
+		if s.vacancies = outer; confirmed {
 			return found
 		}
 	}

@@ -10,7 +10,7 @@ import (
 	"github.com/setverify/setverify/decide/internal/term"
 )
 
-// Beyond this many parts, those that are empty in the model are left alone.
+// Beyond this many parts, and one for each count, those that are empty in the model are left alone.
 const fewParts = 6
 
 // demands are the literals about one set variable, sorted by kind.
@@ -132,7 +132,7 @@ func (p *projection) settleFiniteness(x *term.Term, d demands, least, room algeb
 func (p *projection) cut(x *term.Term, counts []constraint, base, room algebra.Set) []part {
 	sets := p.sets
 	vacant := algebra.Empty
-	for _, literal := range slices.Concat(p.kept, p.live) {
+	for _, literal := range slices.Concat(p.kept, p.live, p.vacant) {
 		if literal.Op == term.IsEmpty && len(counts) > 0 {
 			vacant = sets.Union(vacant, sets.Of(literal.Args[0]))
 		}
@@ -163,7 +163,7 @@ func (p *projection) cut(x *term.Term, counts []constraint, base, room algebra.S
 				}
 			}
 		}
-		if parts = finer; len(parts) > p.threshold(fewParts) {
+		if parts = finer; len(parts) > p.threshold(max(fewParts, len(counts)+1)) {
 			p.Budget.Note("quant: only inhabited regions")
 			parts = slices.DeleteFunc(parts, func(q part) bool { return p.values.Holds(p.IsEmpty(sets.Term(q.set))) })
 		}

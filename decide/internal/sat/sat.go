@@ -79,6 +79,9 @@ type Solver struct {
 	theoryHeard int
 	reasons     []Lit // storage for the reasons that theories give
 
+	cases    []Lit // see SplitOn
+	nextCase int
+
 	restarts    int
 	learntLimit int
 
@@ -143,6 +146,15 @@ func (s *Solver) Add(lits ...Lit) {
 		s.assign(lits[0], nil)
 	default:
 		s.clauses = append(s.clauses, s.watch(lits))
+	}
+}
+
+// SplitOn makes one of the literals of a long clause the first decision, unless
+// a longer clause has that place. Left to itself, the search would falsify all
+// but one of them anew for each that it refutes.
+func (s *Solver) SplitOn(clause []Lit) {
+	if len(clause) > len(s.cases) {
+		s.cases, s.nextCase = clause, 0
 	}
 }
 

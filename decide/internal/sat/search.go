@@ -41,6 +41,7 @@ func (s *Solver) SolveWithin(conflictLimit int, assumptions ...Lit) (solved, dec
 			return false, false
 		case conflicts >= restartUnit*luby(s.restarts+1):
 			s.restarts, conflicts = s.restarts+1, 0
+			s.nextCase++ // another may be easier
 			s.Reset()
 			if len(s.learnt) > s.learntLimit {
 				s.forget()
@@ -68,6 +69,20 @@ func (s *Solver) decide(l Lit) {
 }
 
 func (s *Solver) choose() Lit {
+	if len(s.levels) == s.assumed {
+		for range s.cases {
+			s.budget.Tick(1)
+			l := s.cases[s.nextCase%len(s.cases)]
+			if s.Holds(l) {
+				break
+			}
+			if !s.Holds(l.Not()) {
+				s.budget.Note("case of a long clause")
+				return l
+			}
+			s.nextCase++
+		}
+	}
 	for {
 		s.budget.Tick(2)
 		v := &s.vars[s.order.pop()]

@@ -122,9 +122,7 @@ func (a *attempt) solve(sums []simplex.Sum, regions func() []venn.Region) (outco
 		for _, l := range a.sat.Core() {
 			outcome.Core = append(outcome.Core, a.blame[l]...)
 		}
-		for i := range a.Empty {
-			outcome.Empty = append(outcome.Empty, i)
-		}
+		outcome.Empty = a.allEmpty()
 		return outcome
 	}
 	outcome.Values = omega.Solution{}

@@ -10,7 +10,10 @@ import (
 	"github.com/setverify/setverify/decide/internal/venn"
 )
 
-const climbs = 4 // how many of the best columns are tried as starting points
+const (
+	climbs           = 4 // how many of the best columns are tried as starting points
+	firstSearchSteps = 200_000
+)
 
 // price adds regions whose measures have a positive total weight. If there is
 // none it returns the empty terms that this depends on.
@@ -38,6 +41,35 @@ func (s *solver) price(weights []num.Int) (found bool, empty []int) {
 		return true, nil
 	}
 
+	region, found, empty := s.search(weights)
+	if found && !s.add(region) {
+		panic("sparse: a region that helps is already a column")
+	}
+	return found, empty
+}
+
+// search is the exact part of price. Clause learning says which empty terms
+// matter, but cannot count; pooling the weights can. They take turns.
+func (s *solver) search(weights []num.Int) (region venn.Region, found bool, empty []int) {
+	for steps := int64(firstSearchSteps); ; steps *= 3 {
+		if s.Narrow != 2 && s.tb.Budget.Try(steps, func() { region, found, empty = s.searchByClauses(weights) }) {
+			s.tb.Budget.Note("region by exact search")
+			return region, found, empty
+		}
+		var terms []venn.Weighted
+		for i, w := range weights {
+			if !w.IsZero() {
+				terms = append(terms, venn.Weighted{Term: s.Measures[i].Term, Weight: w})
+			}
+		}
+		if s.tb.Budget.Try(steps, func() { region, found = venn.Heaviest(s.tb, terms, s.Empty) }) {
+			s.tb.Budget.Note("region by pooled weights")
+			return region, found, s.allEmpty()
+		}
+	}
+}
+
+func (s *solver) searchByClauses(weights []num.Int) (region venn.Region, found bool, empty []int) {
 	finder := sat.New(s.tb.Budget)
 	sets, terms := s.circuit.Encode(finder)
 	newPositiveSum(finder, s.tb.Budget, terms[:len(weights)], weights)
@@ -46,18 +78,22 @@ func (s *solver) price(weights []num.Int) (found bool, empty []int) {
 		outside = append(outside, l.Not())
 	}
 	if finder.Solve(outside...) {
-		s.tb.Budget.Note("region by exact search")
-		if !s.add(s.circuit.Decode(finder, sets)) {
-			panic("sparse: a region that helps is already a column")
-		}
-		return true, nil
+		return s.circuit.Decode(finder, sets), true, nil
 	}
 	for i, l := range outside {
 		if slices.Contains(finder.Core(), l) {
 			empty = append(empty, i)
 		}
 	}
-	return false, empty
+	return region, false, empty
+}
+
+func (s *solver) allEmpty() []int {
+	positions := make([]int, len(s.Empty))
+	for i := range positions {
+		positions[i] = i
+	}
+	return positions
 }
 
 // climb moves r in or out of one set at a time while that raises its weight.

@@ -61,7 +61,14 @@ func (s *solver) newRelaxation() *relaxation {
 		r.tableau.NewVar()
 	}
 	var rows simplex.Index[simplex.Var]
+	isSize := make([]bool, s.vars)
+	for _, m := range s.Measures {
+		isSize[m.Size] = true
+	}
 	for _, c := range s.Constraints {
+		if first := c.Sum[0]; len(c.Sum) == 1 && isSize[first.Var] && first.Coef.Sign() > 0 && c.K.Sign() >= 0 {
+			continue // the regions keep a size from being negative, and the bound would only blur the certificate
+		}
 		sum, side, bound := c.Sum, simplex.Lower, c.K.Neg()
 		if sum[0].Coef.Sign() < 0 {
 			sum, side, bound = sum.Negated(), simplex.Upper, c.K
