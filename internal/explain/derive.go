@@ -38,15 +38,15 @@ type derivation struct {
 	rankings      map[*lang.Procedure][]*lang.Expr
 	effects       map[*lang.Stmt]*effect
 
-	entry      *implication
-	exit       *assertion
-	afterBreak *assertion
-	before     map[*lang.Stmt]*assertion
-	loops      map[*lang.Stmt]*loop
-	after      map[*lang.Stmt]*assertion // of the statements with branches
-	ranks      int                       // how many values of ranking functions have a name
-	named      []*assertion
-	culprits   map[*verify.Obligation]cut
+	entry        *implication
+	exit         *assertion
+	afterBreak   *assertion
+	before       map[*lang.Stmt]*assertion
+	loops        map[*lang.Stmt]*loop
+	after        map[*lang.Stmt]*assertion // of the statements with branches
+	ranks        int                       // how many values of ranking functions have a name
+	named        []*assertion
+	implications map[cut]*implication
 }
 
 func (p *program) derive(procedure *lang.Procedure, obligations []*verify.Obligation) *derivation {
@@ -54,15 +54,12 @@ func (p *program) derive(procedure *lang.Procedure, obligations []*verify.Obliga
 		calculus: p.newCalculus(), procedure: procedure, now: view{old: substitution{}}, obligations: obligations,
 		obligationsAt: map[*lang.Stmt][]int{}, rankings: map[*lang.Procedure][]*lang.Expr{}, effects: map[*lang.Stmt]*effect{},
 		before: map[*lang.Stmt]*assertion{}, after: map[*lang.Stmt]*assertion{},
-		loops: map[*lang.Stmt]*loop{}, culprits: map[*verify.Obligation]cut{},
+		loops: map[*lang.Stmt]*loop{}, implications: map[cut]*implication{},
 		reuses: procedure.Frame.Stated && p.frames.Reuses(p.ctx, procedure.Body),
 	}
 	d.hideBehind(slices.Concat(procedure.Params, procedure.Results))
 	for i, o := range obligations {
 		d.obligationsAt[o.Stmt] = append(d.obligationsAt[o.Stmt], i)
-		if o.Counterexample != nil {
-			d.culprits[o] = lastCut(o)
-		}
 	}
 	var unchanged []*lang.Expr
 	for _, s := range formula.Changes(p.tree, procedure.Body) {
@@ -84,6 +81,7 @@ func (p *program) derive(procedure *lang.Procedure, obligations []*verify.Obliga
 	free := d.free(first.formula)
 	unchanged = slices.DeleteFunc(unchanged, func(f *lang.Expr) bool { return !d.has(free, f.Args[1].Symbol) })
 	d.entry = d.implication(cut{}, slices.Concat(required, unchanged), first)
+	d.shareBlame()
 	slices.SortStableFunc(d.named, func(a, b *assertion) int { return cmp.Compare(a.offset, b.offset) })
 	number := 0
 	for _, a := range d.named {

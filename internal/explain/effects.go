@@ -76,7 +76,7 @@ func (c *calculus) havocFrame(e *effect, frame lang.Frame, arguments substitutio
 	}
 	for _, location := range frame.Locations {
 		f := location.Args[1].Symbol
-		value := c.leaveOpen(e, &lang.Symbol{Name: "v", Type: f.Type})
+		value := c.leaveOpen(e, &lang.Symbol{Name: f.Name, Type: f.Type})
 		e.write(f, c.substitute(location.Args[0], arguments), value)
 	}
 }

@@ -23,7 +23,8 @@ const (
 
 func (d *derivation) learn(facts []fact, fs ...*lang.Expr) []fact {
 	facts = slices.Clone(facts)
-	for _, f := range formula.Conjuncts(fs...) {
+	notNull := formula.Each(objectsIn(fs), func(object *lang.Expr) *lang.Expr { return relate(lang.OpNe, object, null()) })
+	for _, f := range formula.Conjuncts(slices.Concat(notNull, fs)...) {
 		if !longer(f, longestFact) && !hasFact(facts, f) {
 			if facts = append(facts, fact{f, d.free(f)}); len(facts) > mostFacts {
 				facts = slices.Delete(facts, mostFacts/2, mostFacts/2+1) // the precondition and the latest matter most

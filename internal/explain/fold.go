@@ -1,7 +1,6 @@
 package explain
 
 import (
-	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -30,12 +29,15 @@ func fold(text string, width int) []string {
 	if head, body, found := strings.Cut(text, " . "); found && startsQuantifier(text) {
 		return append(report.Wrap(head+" .", width), foldAfter("  ", body, width)...)
 	}
+	if pieces := split(text, " else "); strings.HasPrefix(text, "if ") && len(pieces) > 1 {
+		return foldPieces(pieces, "else", width)
+	}
 	if open := opener(text); open >= 0 && length(text[:open]) < width/4 {
 		lines := foldAfter(text[:open+1], text[open+1:len(text)-1], width-1)
 		lines[len(lines)-1] += text[len(text)-1:]
 		return lines
 	}
-	for _, operator := range []string{" = ", " ⊆ ", " else "} {
+	for _, operator := range []string{" = ", " ⊆ ", " then "} {
 		if pieces := split(text, operator); len(pieces) > 1 {
 			return foldPieces(pieces, strings.TrimSpace(operator), width)
 		}
@@ -68,7 +70,7 @@ func foldPieces(pieces []string, operator string, width int) []string {
 			lines[last] += " " + prefix + piece
 			continue
 		}
-		if i == 0 && operator != "," && operator != "∧" && length(piece) > width {
+		if i == 0 && operator == "∨" && length(piece) > width {
 			prefix = "  " // so that its own operators do not line up with ours
 		}
 		folded := foldAfter(prefix, strings.TrimSuffix(piece, ","), width)
@@ -84,13 +86,17 @@ func startsQuantifier(text string) bool {
 	return strings.HasPrefix(text, "∀") || strings.HasPrefix(text, "∃")
 }
 
-// split cuts text at an operator, outside brackets and before any quantifier that reaches to the end.
+// split cuts text at an operator, outside brackets and before any quantifier or if that reaches to the end.
 func split(text, operator string) []string {
 	var pieces []string
 	depth, start := 0, 0
-	for i := 0; i < len(text) && (depth > 0 || !startsQuantifier(text[i:])); i++ {
-		depth += nesting(text[i])
-		if depth == 0 && i >= start && strings.HasPrefix(text[i:], operator) {
+	inIf := operator == " then " || operator == " else "
+	for i := range len(text) {
+		startsIf := strings.HasPrefix(text[i:], "if ") && (i == 0 || text[i-1] == ' ')
+		if depth == 0 && (startsQuantifier(text[i:]) || startsIf && !inIf) {
+			break
+		}
+		if depth += nesting(text, i); depth == 0 && i >= start && strings.HasPrefix(text[i:], operator) {
 			pieces, start = append(pieces, text[start:i]), i+len(operator)
 		}
 	}
@@ -100,8 +106,8 @@ func split(text, operator string) []string {
 // opener returns where the bracket that ends text was opened, or -1.
 func opener(text string) int {
 	depth := 0
-	for i, b := range slices.Backward([]byte(text)) {
-		if depth += nesting(b); depth == 0 && i == len(text)-1 {
+	for i := len(text) - 1; i >= 0; i-- {
+		if depth += nesting(text, i); depth == 0 && i == len(text)-1 {
 			break
 		} else if depth == 0 {
 			return i
@@ -110,8 +116,14 @@ func opener(text string) int {
 	return -1
 }
 
-func nesting(b byte) int {
-	switch b {
+// nesting returns 1 if a bracket opens at text[i], and -1 if one closes.
+func nesting(text string, i int) int {
+	switch text[i] {
+	case '|':
+		if before := strings.TrimSuffix(text[:i], "¬"); before == "" || strings.Contains(" ([{-", before[len(before)-1:]) {
+			return 1
+		}
+		return -1
 	case '(', '[', '{':
 		return 1
 	case ')', ']', '}':

@@ -18,8 +18,9 @@ type implication struct {
 
 	status      verify.Status
 	obligations []*verify.Obligation
-	// elsewhere has those of the obligations that failed on a path which starts at another implication.
-	elsewhere []*verify.Obligation
+	// elsewhere has those of the obligations that may have failed on a path from
+	// another implication, each with that implication if it is known.
+	elsewhere map[*verify.Obligation]*implication
 
 	number int
 	claim  string // in words
@@ -55,11 +56,11 @@ func lastCut(o *verify.Obligation) cut {
 // for. One obligation may be reached from several cuts, and then its
 // counterexample condemns only the one that it starts from.
 func (d *derivation) implication(from cut, hypotheses []*lang.Expr, conclusion *assertion) *implication {
-	m := &implication{hypothesis: formula.All(hypotheses...), conclusion: conclusion, obligations: pick(d.obligations, conclusion.owes)}
+	m := d.startingAt(from)
+	m.hypothesis, m.conclusion, m.obligations = formula.All(hypotheses...), conclusion, pick(d.obligations, conclusion.owes)
 	for _, o := range m.obligations {
-		culprit, known := d.culprits[o]
-		if o.Status == verify.Failed && (known && culprit != from || !known && d.reachedTwice(o)) {
-			m.elsewhere = append(m.elsewhere, o)
+		if o.Status == verify.Failed && o.Counterexample != nil && lastCut(o) != from {
+			m.elsewhere[o] = d.startingAt(lastCut(o))
 		}
 	}
 	m.judge()
@@ -69,9 +70,36 @@ func (d *derivation) implication(from cut, hypotheses []*lang.Expr, conclusion *
 	return m
 }
 
-// reachedTwice reports whether an obligation may belong to more than one implication.
-func (d *derivation) reachedTwice(o *verify.Obligation) bool {
-	return len(d.loops) > 0 && (len(d.loops) > 1 || o.Kind != "termination")
+func (d *derivation) startingAt(from cut) *implication {
+	if d.implications[from] == nil {
+		d.implications[from] = &implication{elsewhere: map[*verify.Obligation]*implication{}}
+	}
+	return d.implications[from]
+}
+
+// shareBlame sees to the failures that have no counterexample to say where they
+// start. If several implications stand for one, it condemns none of them.
+func (d *derivation) shareBlame() {
+	owners := map[*verify.Obligation][]*implication{}
+	for _, m := range d.implications {
+		for _, o := range m.obligations {
+			if o.Status == verify.Failed && o.Counterexample == nil {
+				owners[o] = append(owners[o], m)
+			}
+		}
+	}
+	for o, suspects := range owners {
+		for _, m := range suspects {
+			if len(suspects) > 1 {
+				m.elsewhere[o] = nil
+			}
+		}
+	}
+	for _, m := range d.implications {
+		if len(m.elsewhere) > 0 {
+			m.judge()
+		}
+	}
 }
 
 // abandoned reports whether the driver gave up on the whole procedure, and so may not have listed every obligation.
@@ -82,7 +110,7 @@ func (d *derivation) abandoned() bool {
 func (m *implication) judge() {
 	m.status = verify.Proved
 	for _, o := range m.obligations {
-		if o.Status == verify.Failed && !slices.Contains(m.elsewhere, o) {
+		if _, shared := m.elsewhere[o]; o.Status == verify.Failed && !shared {
 			m.status = verify.Failed
 		} else if o.Status != verify.Proved && m.status == verify.Proved {
 			m.status = verify.Unknown

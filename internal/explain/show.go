@@ -151,6 +151,9 @@ func (n *namer) quantifier(e *lang.Expr) *lang.Expr {
 		}
 		return true
 	})
+	for _, f := range n.tree.Fields {
+		taken[f.Name] = true // x.f means the field wherever it stands
+	}
 	spelled := &lang.Expr{Op: e.Op}
 	for _, s := range e.Bound {
 		name := s.Name

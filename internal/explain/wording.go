@@ -13,11 +13,7 @@ import (
 
 // verdict returns "(2) proved" and the like.
 func (m *implication) verdict() string {
-	word := string(m.status)
-	if m.status == verify.Unknown && len(m.elsewhere) > 0 {
-		word = "not proved"
-	}
-	return fmt.Sprintf("(%d) %s", m.number, word)
+	return fmt.Sprintf("(%d) %s", m.number, m.status)
 }
 
 // caption is the claim, worded so that it is not taken for true unless it is.
@@ -39,13 +35,14 @@ type finding struct {
 func (m *implication) findings() (list []finding, more int) {
 	const most = 10
 	for _, o := range m.obligations {
-		f := finding{o, fmt.Sprintf("line %d: %s", o.Pos.Line, o.Message), !slices.Contains(m.elsewhere, o)}
+		culprit, shared := m.elsewhere[o]
+		f := finding{o, fmt.Sprintf("line %d: %s", o.Pos.Line, o.Message), culprit == nil}
 		switch {
 		case o.Status == verify.Proved:
 			continue
-		case !f.here && o.Counterexample != nil:
-			f.headline += "; the counterexample is under another implication"
-		case !f.here:
+		case culprit != nil:
+			f.headline = fmt.Sprintf("line %d fails by way of (%d). Repair that, and this one will be decided.", o.Pos.Line, culprit.number)
+		case shared:
 			f.headline += ", here or under another implication"
 		}
 		if len(list) < most {
@@ -82,7 +79,7 @@ func (o *Outline) tally() string {
 	var parts []string
 	for _, status := range []verify.Status{verify.Failed, verify.Unknown, verify.Proved} {
 		if counts[status] > 0 {
-			parts = append(parts, fmt.Sprintf("%d %s", counts[status], strings.Replace(string(status), "unknown", "not proved", 1)))
+			parts = append(parts, fmt.Sprintf("%d %s", counts[status], status))
 		}
 	}
 	return report.Count(all, "implication") + ": " + strings.Join(parts, ", ")
