@@ -1,9 +1,9 @@
 package verify
 
 import (
-	"math/big"
 	"slices"
 
+	"github.com/setverify/setverify/internal/formula"
 	"github.com/setverify/setverify/lang"
 )
 
@@ -49,9 +49,9 @@ func procedureMeasures(p *lang.Procedure, inputs []*lang.Symbol) []*lang.Expr {
 
 func (m *measures) fromBody(body *lang.Block, known []lang.Clause, changing, others []*lang.Symbol) {
 	for _, v := range changing {
-		m.fromVariable(nameOf(v))
+		m.fromVariable(formula.Name(v))
 		if v.Type == lang.Integer && v.Kind != lang.Field {
-			m.gaps = append(m.gaps, nameOf(v))
+			m.gaps = append(m.gaps, formula.Name(v))
 		}
 	}
 	lang.WalkStmts(body, func(s *lang.Stmt) bool {
@@ -74,17 +74,17 @@ func (m *measures) fromBody(body *lang.Block, known []lang.Clause, changing, oth
 	})
 	// A gap that is cut off at zero may stay there while another component falls.
 	for _, gap := range m.gaps[:min(len(m.gaps), maxMeasures/4)] {
-		m.add(expr(lang.OpIf, lang.Integer, expr(lang.OpLt, lang.Boolean, gap, number(0)), number(0), expr(lang.OpAdd, lang.Integer, gap, number(1))))
+		m.add(formula.Make(lang.OpIf, formula.Make(lang.OpLt, gap, formula.Number(0)), formula.Number(0), formula.Make(lang.OpAdd, gap, formula.Number(1))))
 	}
 	for _, v := range changing {
 		if v.Type == lang.Set && v.Kind != lang.Field {
-			m.add(expr(lang.OpComplement, lang.Set, nameOf(v)))
+			m.add(formula.Make(lang.OpComplement, formula.Name(v)))
 		}
 	}
 	for _, v := range changing {
 		for _, other := range others {
 			if len(m.list) < maxMeasures/2 && v != other && v.Type == other.Type && v.Kind != lang.Field && other.Kind != lang.Field {
-				m.fromGap(nameOf(other), nameOf(v))
+				m.fromGap(formula.Name(other), formula.Name(v))
 			}
 		}
 	}
@@ -96,7 +96,7 @@ func (m *measures) fromVariable(e *lang.Expr) {
 	}
 	m.add(e)
 	if e.Type == lang.Boolean {
-		m.add(expr(lang.OpNot, lang.Boolean, e))
+		m.add(formula.Make(lang.OpNot, e))
 	}
 }
 
@@ -144,7 +144,7 @@ func (m *measures) fromComparison(op lang.Op, a, b *lang.Expr) {
 	over, under := difference(a, b), difference(b, a)
 	m.gaps = append(m.gaps, over, under)
 	if op == lang.OpEq || op == lang.OpNe { // the two may approach from either side
-		m.add(expr(lang.OpIf, lang.Integer, expr(lang.OpLt, lang.Boolean, a, b), under, over))
+		m.add(formula.Make(lang.OpIf, formula.Make(lang.OpLt, a, b), under, over))
 	}
 }
 
@@ -159,7 +159,7 @@ func (m *measures) fromGap(a, b *lang.Expr) {
 	case isEmpty(b) || isNatural(b): // whatever a - 7 can rank, a can
 		m.add(a)
 	case a.Type != lang.Integer:
-		m.add(expr(lang.OpDiff, lang.Set, a, b))
+		m.add(formula.Make(lang.OpDiff, a, b))
 	case b.Op == lang.OpAdd && isNatural(b.Args[1]):
 		m.fromGap(a, b.Args[0])
 	default:
@@ -172,11 +172,11 @@ func difference(a, b *lang.Expr) *lang.Expr {
 	case b.Value != nil && b.Value.Sign() == 0:
 		return a
 	case a.Value != nil && a.Value.Sign() == 0:
-		return expr(lang.OpNeg, lang.Integer, b)
+		return formula.Make(lang.OpNeg, b)
 	case b.Op == lang.OpNeg:
-		return expr(lang.OpAdd, lang.Integer, a, b.Args[0])
+		return formula.Make(lang.OpAdd, a, b.Args[0])
 	}
-	return expr(lang.OpSub, lang.Integer, a, b)
+	return formula.Make(lang.OpSub, a, b)
 }
 
 func (m *measures) add(e *lang.Expr) {
@@ -192,7 +192,7 @@ func (m *measures) add(e *lang.Expr) {
 		return
 	}
 	if e.Type == lang.Set || e.Type == lang.Element {
-		e = expr(lang.OpCard, lang.Integer, e)
+		e = formula.Make(lang.OpCard, e)
 	}
 	if text := e.String(); !m.seen[text] {
 		m.list, m.seen[text] = append(m.list, e), true
@@ -202,32 +202,13 @@ func (m *measures) add(e *lang.Expr) {
 func isSmall(e *lang.Expr) bool { return fits(e, 200) }
 
 // fits reports whether e has at most so many nodes.
-func fits(e *lang.Expr, nodes int) bool {
-	lang.Walk(e, func(*lang.Expr) bool {
-		nodes--
-		return nodes >= 0
-	})
-	return nodes >= 0
-}
+func fits(e *lang.Expr, nodes int) bool { return formula.Size(e, nodes+1) <= nodes }
 
 func substituted(e *lang.Expr, params []*lang.Symbol, args []*lang.Expr) *lang.Expr {
-	if i := slices.Index(params, e.Symbol); i >= 0 {
-		return args[i]
-	}
-	result := *e
-	result.Args = make([]*lang.Expr, len(e.Args))
-	for i, arg := range e.Args {
-		result.Args[i] = substituted(arg, params, args)
-	}
-	return &result
-}
-
-func expr(op lang.Op, t lang.Type, args ...*lang.Expr) *lang.Expr {
-	return &lang.Expr{Op: op, Type: t, Args: args}
-}
-
-func nameOf(s *lang.Symbol) *lang.Expr { return &lang.Expr{Op: lang.OpName, Type: s.Type, Symbol: s} }
-
-func number(n int64) *lang.Expr {
-	return &lang.Expr{Op: lang.OpInt, Type: lang.Integer, Value: big.NewInt(n)}
+	return formula.Replace(e, func(e *lang.Expr) *lang.Expr {
+		if i := slices.Index(params, e.Symbol); i >= 0 {
+			return args[i]
+		}
+		return nil
+	}, nil)
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/setverify/setverify/decide"
+	"github.com/setverify/setverify/internal/formula"
 	"github.com/setverify/setverify/lang"
 	"github.com/setverify/setverify/vcgen"
 )
@@ -206,19 +207,19 @@ func weightedSum(weights []int64, measures []*lang.Expr) *lang.Expr {
 		switch {
 		case weight == 0:
 		case i == len(measures):
-			parts = append(parts, number(weight))
+			parts = append(parts, formula.Number(weight))
 		case weight == 1:
 			parts = append(parts, measures[i])
 		default:
-			parts = append(parts, expr(lang.OpMul, lang.Integer, number(weight), asInteger(measures[i])))
+			parts = append(parts, formula.Make(lang.OpMul, formula.Number(weight), asInteger(measures[i])))
 		}
 	}
 	if len(parts) == 0 {
-		return number(0)
+		return formula.Number(0)
 	}
 	sum := parts[0]
 	for _, part := range parts[1:] {
-		sum = expr(lang.OpAdd, lang.Integer, asInteger(sum), asInteger(part))
+		sum = formula.Make(lang.OpAdd, asInteger(sum), asInteger(part))
 	}
 	return sum
 }
@@ -226,9 +227,9 @@ func weightedSum(weights []int64, measures []*lang.Expr) *lang.Expr {
 func asInteger(measure *lang.Expr) *lang.Expr {
 	switch measure.Type {
 	case lang.Boolean:
-		return expr(lang.OpIf, lang.Integer, measure, number(1), number(0))
+		return formula.Make(lang.OpIf, measure, formula.Number(1), formula.Number(0))
 	case lang.Set, lang.Element:
-		return expr(lang.OpCard, lang.Integer, measure)
+		return formula.Make(lang.OpCard, measure)
 	}
 	return measure
 }

@@ -60,7 +60,10 @@ func Program(ctx context.Context, tree *lang.Program, options Options) *File {
 		file.Obligations = append(file.Obligations, outcomes[i].obligations...)
 	}
 	if !options.VerdictsOnly {
-		file.Diagnostics = slices.Concat(r.vacuousAxioms(), file.Diagnostics, contractWarnings(tree, tasks))
+		_ = guarded(func() error { // a fault here costs warnings, and no verdict
+			file.Diagnostics = slices.Concat(r.vacuousAxioms(), file.Diagnostics, contractWarnings(tree, tasks))
+			return nil
+		})
 		slices.SortStableFunc(file.Diagnostics, func(a, b lang.Diagnostic) int { return inTextOrder(a.Span, b.Span) })
 	}
 	file.Status = map[Status]FileStatus{Proved: FileVerified, Failed: FileFailed, Unknown: FileUnknown}[overall]
