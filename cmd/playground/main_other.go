@@ -13,7 +13,7 @@ import (
 )
 
 func main() {
-	facts := map[string]any{"version": version.Number, "keywords": lang.Keywords(), "css": explain.CSS}
+	facts := map[string]any{"version": version.Number, "keywords": lang.Keywords(), "fragmentStyle": explain.CSS}
 	if err := json.NewEncoder(os.Stdout).Encode(facts); err != nil {
 		log.Fatal(err)
 	}

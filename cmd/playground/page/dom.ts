@@ -1,4 +1,5 @@
 import type { Status } from "./protocol";
+import { site } from "./site";
 
 export type Child = Node | string | undefined | false;
 
@@ -20,10 +21,18 @@ export function button(className: string, label: string, action: () => void): HT
   return element;
 }
 
-/** Shows what package explain wrote and escaped. Nothing else is ever parsed as HTML. */
+const fragmentStyle = new CSSStyleSheet();
+fragmentStyle.replaceSync(site.fragmentStyle);
+
+/**
+ * Shows what package explain wrote and escaped; nothing else is ever parsed as HTML.
+ * The shadow root keeps its class names apart from the page's.
+ */
 export function fragment(html: string): HTMLElement {
   const element = make("div", "fragment");
-  element.innerHTML = html;
+  const root = element.attachShadow({ mode: "open" });
+  root.adoptedStyleSheets = [fragmentStyle];
+  root.innerHTML = html;
   return element;
 }
 

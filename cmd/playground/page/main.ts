@@ -1,6 +1,5 @@
 // Joins the editor, the workspace, the verifier and the panel.
 
-import { undo } from "@codemirror/commands";
 import { byId, type Child, count, make, onClick, sentence } from "./dom";
 import { Editor } from "./editor";
 import { toFragment } from "./link";
@@ -79,12 +78,16 @@ async function verify(delay = 0): Promise<void> {
   }
 }
 
+function undo(): void {
+  editor.undo();
+}
+
 async function rewrite(request: Request<"infer" | "format">, activity: string, describe: (result: Rewrite) => Child[]): Promise<void> {
   const signal = begin(activity);
   try {
     const result = await verifier.ask(request, signal);
     editor.rewrite(result.edits);
-    notify(describe(result), result.edits.length > 0 ? { label: "Undo", run: () => undo(editor.view) } : undefined);
+    notify(describe(result), result.edits.length > 0 ? { label: "Undo", run: undo } : undefined);
   } catch (cause) {
     if (signal.aborted) return;
     notify(`Nothing was changed. ${sentence(cause)}`);

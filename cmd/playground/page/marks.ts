@@ -33,6 +33,7 @@ const marks = StateField.define<{ set: RangeSet<Mark>; stale: boolean }>({
   provide: (field) => EditorView.editorAttributes.from(field, ({ stale }) => ({ class: stale ? "stale" : "" })),
 });
 
+const litLine = Decoration.line({ class: "lit" });
 const setLit = StateEffect.define<DecorationSet>();
 
 const lit = StateField.define<DecorationSet>({
@@ -75,5 +76,6 @@ export function showFindings(view: EditorView, findings: Finding[]): void {
 export function lightLine(view: EditorView, line: number | undefined): void {
   const doc = view.state.doc;
   const exists = line !== undefined && line >= 1 && line <= doc.lines;
-  view.dispatch({ effects: setLit.of(Decoration.set(exists ? Decoration.line({ class: "lit" }).range(doc.line(line).from) : [])) });
+  const wanted = Decoration.set(exists ? litLine.range(doc.line(line).from) : []);
+  if (!RangeSet.eq([wanted], [view.state.field(lit)])) view.dispatch({ effects: setLit.of(wanted) });
 }

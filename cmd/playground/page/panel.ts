@@ -31,9 +31,9 @@ export class Panel {
       });
     }
     this.unit.addEventListener("change", () => void this.fill());
-    for (const type of ["mouseover", "focusin"]) {
-      this.content.addEventListener(type, ({ target }) => {
-        const line = (target as Element).closest("[data-line]")?.getAttribute("data-line");
+    for (const type of ["mousemove", "focusin"]) {
+      this.content.addEventListener(type, (event) => {
+        const line = (event.composedPath()[0] as Element).closest("[data-line]")?.getAttribute("data-line");
         actions.point(line ? Number(line) : undefined);
       });
     }
@@ -80,6 +80,7 @@ export class Panel {
 
   private announce(state: string, ...words: Child[]): void {
     this.banner.dataset.state = state;
+    this.banner.ariaBusy = String(state === "busy"); // a screen reader says only the verdict
     this.banner.replaceChildren(...present(words));
   }
 

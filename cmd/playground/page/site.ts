@@ -2,6 +2,8 @@
 export interface Site {
   version: string;
   keywords: string[];
+  /** The CSS for the HTML that package explain writes. */
+  fragmentStyle: string;
   examples: Example[];
   /** The files beside the page. Their names change with their contents, so no cache can mix two builds. */
   worker: string;

@@ -54,6 +54,7 @@ function problemView(finding: Finding, actions: Actions): HTMLElement {
     detail && make("p", status === "failed" ? "detail code" : "detail", detail),
     diagnosis && diagnosisView(diagnosis, actions),
     counterexample && fragment(counterexample),
+    status === "failed" && !counterexample && !diagnosis && remark("The page has no room for this counterexample; the command line prints it."),
   );
 }
 

@@ -90,10 +90,8 @@ function licences(goRoot: string): string {
 }
 
 const goRoot = go(["env", "GOROOT"]);
-const { version, keywords, css } = JSON.parse(go(["run", "."])) as Pick<Site, "version" | "keywords"> & { css: string };
 const site: Site = {
-  version,
-  keywords,
+  ...(JSON.parse(go(["run", "."])) as Pick<Site, "version" | "keywords" | "fragmentStyle">),
   examples: examples(),
   wasm: publishWasm(),
   worker: publish("worker", "js", read(goRoot, "lib", "wasm", "wasm_exec.js") + bundle({ entryPoints: ["page/worker.ts"] })),
@@ -101,7 +99,7 @@ const site: Site = {
 const styles = ["base", "layout", "editor", "panel"].map((name) => read(playground, "page", "style", `${name}.css`));
 const files = {
   icon: publish("icon", "svg", read(playground, "page", "icon.svg")),
-  style: publish("page", "css", bundle({ stdin: { contents: [css, ...styles].join("\n"), loader: "css" } })),
+  style: publish("page", "css", bundle({ stdin: { contents: styles.join("\n"), loader: "css" } })),
   script: publish("page", "js", byteOrderMark + bundle({ entryPoints: ["page/main.ts"], define: { SITE: JSON.stringify(site) } })),
 };
 const page = read(playground, "page", "index.html").replace(/\{\{(\w+)\}\}/g, (_, name: keyof typeof files) => files[name]);

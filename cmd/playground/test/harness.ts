@@ -72,8 +72,12 @@ export async function shown(page: Page): Promise<string> {
   return (await page.locator(".cm-line").allTextContents()).join("\n");
 }
 
-export async function textOf(page: Page, selector: string): Promise<string> {
-  return (await page.locator(selector).first().textContent()) ?? "";
+/** The text of an element, and after it that of the fragments in it. */
+export function textOf(page: Page, selector: string): Promise<string> {
+  return page.locator(selector).first().evaluate((element) => {
+    const fragments = [element, ...element.querySelectorAll(".fragment")].map(({ shadowRoot }) => shadowRoot?.textContent ?? "");
+    return element.textContent + fragments.join("");
+  });
 }
 
 /** The marks in the gutter, such as "3 proved". */

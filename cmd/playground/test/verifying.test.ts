@@ -22,6 +22,8 @@ visit("open the example, break it, see the counterexample and fix it", async ({ 
   assert.match(await textOf(page, ".problem .fragment"), /content := content ∪ e.*size := size \+ 1/s);
   assert.ok(await page.locator(".problem .fragment svg").first().isVisible());
   assert.equal(await textOf(page, ".cm-lintRange-error"), "I");
+  await page.locator(".fragment [data-line]", { hasText: "size := size + 1" }).last().hover();
+  assert.equal(await textOf(page, ".cm-line.lit"), "  size := size + 1;");
 
   await page.keyboard.type(" \\land e \\notin content");
   assert.equal(await settled(page), "verified");
