@@ -60,14 +60,17 @@ func (f *flags) count(n *int, synopsis, usage string) *flag {
 // timeout declares --timeout, which takes a duration or a number of seconds.
 func (f *flags) timeout(limit *time.Duration, initial time.Duration, what string) {
 	*limit = initial
-	f.add("timeout TIME", "give up on "+what+" after TIME, or never if it is 0", "a time such as 500ms, 10s or 2m", func(text string) bool {
+	o := f.add("timeout TIME", "give up on "+what+" after TIME, or never if it is 0", "a time such as 500ms, 10s or 2m", func(text string) bool {
 		if strings.Trim(text, "0123456789.") == "" {
 			text += "s"
 		}
 		var err error
 		*limit, err = time.ParseDuration(text)
 		return err == nil && *limit >= 0
-	}).initial = strconv.Itoa(int(initial.Seconds())) + "s"
+	})
+	if o.initial = "0"; initial > 0 {
+		o.initial = strconv.Itoa(int(initial.Seconds())) + "s"
+	}
 }
 
 // within returns a context that ends after limit, unless that is zero.

@@ -35,7 +35,7 @@ func inputAt(operand string) input {
 // in order of name, but not for hidden ones. No file is listed twice.
 func inputs(operands []string) []input {
 	var list []input
-	for _, operand := range operands {
+	for _, operand := range expandWildcards(operands) {
 		if info, err := os.Stat(operand); operand != "-" && err == nil && info.IsDir() {
 			list = append(list, inputsUnder(operand)...)
 		} else {
@@ -49,6 +49,21 @@ func inputs(operands []string) []input {
 		seen[path] = true
 		return again
 	})
+}
+
+// expandWildcards does what the shells of Windows leave to each program.
+func expandWildcards(operands []string) []string {
+	var expanded []string
+	for _, operand := range operands {
+		matches := []string{operand}
+		if _, err := os.Lstat(operand); err != nil {
+			if found, _ := filepath.Glob(operand); found != nil {
+				matches = found
+			}
+		}
+		expanded = append(expanded, matches...)
+	}
+	return expanded
 }
 
 func inputsUnder(folder string) []input {

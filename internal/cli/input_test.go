@@ -80,6 +80,9 @@ func TestExitStatusIsTheWorst(t *testing.T) {
 		"true.sv --only Hold":                 inputError,
 		"true.sv --only=":                     inputError,
 		"--color never verify -- -dash.sv":    success,
+		"tru*.sv":                             success,
+		"*e.sv":                               failure,
+		"*.none":                              inputError,
 		"--only run true.sv":                  inputError,
 	} {
 		if run := setverify("", strings.Fields(line)...); run.status != want {

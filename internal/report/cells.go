@@ -44,7 +44,8 @@ func runeCells(r rune) int {
 	return 1
 }
 
-func cells(s string) int {
+// Cells returns how many columns of a terminal s takes.
+func Cells(s string) int {
 	n := 0
 	for _, r := range s {
 		n += runeCells(r)
@@ -55,11 +56,11 @@ func cells(s string) int {
 func spaces(n int) string { return strings.Repeat(" ", max(n, 0)) }
 
 // pad returns s filled with spaces to n columns.
-func pad(s string, n int) string { return s + spaces(n-cells(s)) }
+func pad(s string, n int) string { return s + spaces(n-Cells(s)) }
 
 // Clip returns s, or as much of its start as fits in n columns with an ellipsis.
 func Clip(s string, n int) string {
-	if cells(s) <= n {
+	if Cells(s) <= n {
 		return s
 	}
 	used := 0
@@ -73,7 +74,7 @@ func Clip(s string, n int) string {
 
 // tail returns s, or as much of its end as fits in n columns with an ellipsis.
 func tail(s string, n int) string {
-	left := cells(s)
+	left := Cells(s)
 	if left <= n {
 		return s
 	}
@@ -89,7 +90,7 @@ func tail(s string, n int) string {
 // abridge keeps both ends of a text that no one would read whole.
 func abridge(s string) string {
 	const longest = 600
-	if cells(s) <= longest {
+	if Cells(s) <= longest {
 		return s
 	}
 	return Clip(s, longest/2) + " " + tail(s, longest/2)
@@ -100,7 +101,7 @@ func fill(items []string, gap string, n int) [][]string {
 	var lines [][]string
 	used := 0
 	for _, item := range items {
-		size := cells(item)
+		size := Cells(item)
 		if len(lines) == 0 || used+len(gap)+size > n {
 			lines, used = append(lines, nil), -len(gap)
 		}

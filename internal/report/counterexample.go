@@ -166,16 +166,16 @@ func (p *page) table(title string, rows []row) {
 	for i := range rows {
 		r := &rows[i]
 		r.label, r.event = Clean(r.label), Clean(r.event)
-		labels = max(labels, cells(r.label)+len(columnGap))
-		if size := cells(r.event); size > 0 && size <= p.width()*9/20 {
+		labels = max(labels, Cells(r.label)+len(columnGap))
+		if size := Cells(r.event); size > 0 && size <= p.width()*9/20 {
 			events = max(events, size+len(columnGap))
 		}
 	}
 	start := len(indent) + labels + events
 	for _, r := range rows {
 		event := Clip(r.event, max(p.width()-len(indent)-labels, 20))
-		left := indent + p.paint(Faint, r.label) + spaces(labels-cells(r.label)) + pad(event, events)
-		if len(r.values) == 0 || event != "" && cells(event)+len(columnGap) > events {
+		left := indent + p.paint(Faint, r.label) + spaces(labels-Cells(r.label)) + pad(event, events)
+		if len(r.values) == 0 || event != "" && Cells(event)+len(columnGap) > events {
 			p.line(left)
 			left = spaces(start)
 		}

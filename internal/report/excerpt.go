@@ -27,14 +27,14 @@ func (p *page) excerpt(clause lang.Pos, span lang.Span, role Role, caption strin
 	before, marked, after := cutLine(p.file.Text, span, room)
 	p.line(gutter(span.Start.Line), " ", before, marked, after)
 
-	indent, carets := spaces(cells(before)), strings.Repeat("^", max(cells(marked), 1))
+	indent, carets := spaces(Cells(before)), strings.Repeat("^", max(Cells(marked), 1))
 	caption = abridge(Clean(caption))
-	if caption == "" || len(indent)+len(carets)+1+cells(caption) <= room {
+	if caption == "" || len(indent)+len(carets)+1+Cells(caption) <= room {
 		p.line(gutter(""), " ", indent, p.paint(role, strings.TrimSpace(carets+" "+caption)))
 		return
 	}
 	p.line(gutter(""), " ", indent, p.paint(role, carets))
-	indent = spaces(min(len(indent), room-cells(caption)))
+	indent = spaces(min(len(indent), room-Cells(caption)))
 	for _, line := range Wrap(caption, room) {
 		p.line(gutter(""), " ", indent, p.paint(role, line))
 	}
@@ -62,12 +62,12 @@ func cutLine(text string, span lang.Span, room int) (before, marked, after strin
 	if after == "" {
 		marked = strings.TrimRight(marked, " ")
 	}
-	before = tail(before, max(room/3, room-cells(marked)-cells(after)))
-	room -= cells(before)
-	if cells(marked) >= room && cells(marked)+cells(after) > room {
+	before = tail(before, max(room/3, room-Cells(marked)-Cells(after)))
+	room -= Cells(before)
+	if Cells(marked) >= room && Cells(marked)+Cells(after) > room {
 		return before, Clip(marked+after, room), ""
 	}
-	return before, marked, Clip(after, room-cells(marked))
+	return before, marked, Clip(after, room-Cells(marked))
 }
 
 // expand cleans a part of a line that starts at column, and turns its tabs into spaces.

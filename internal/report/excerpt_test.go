@@ -60,7 +60,7 @@ func TestExcerptsFitAndAreHarmless(t *testing.T) {
 		text, width := piece()+"«"+piece()+"»"+piece(), 40+random.IntN(60)
 		for _, line := range show(text, width) {
 			// One more column is allowed for a caret past the end of the line.
-			if !utf8.ValidString(line) || cells(line)+len("  1 | ") > width+1 || strings.ContainsFunc(line, func(r rune) bool { return !unicode.IsGraphic(r) }) {
+			if !utf8.ValidString(line) || Cells(line)+len("  1 | ") > width+1 || strings.ContainsFunc(line, func(r rune) bool { return !unicode.IsGraphic(r) }) {
 				t.Fatalf("width %d, %q gives %q", width, text, line)
 			}
 		}
