@@ -26,7 +26,7 @@ var (
 	matching  = flag.String("matching", "", "a `pattern` that a random program must match, such as \"field\" for those with objects")
 	formulas  = flag.Int("formulas", 100_000, "how many random formulas to decide")
 	fuzzTime  = flag.Duration("fuzztime", time.Minute, "how long to fuzz each reader")
-	patience  = flag.Duration("timeout", 10*time.Second, "how long z3 or cvc5 may take for one obligation")
+	patience  = flag.Duration("timeout", time.Minute, "how long z3 or cvc5 may take for one obligation")
 	jobs      = flag.Int("jobs", runtime.NumCPU(), "how many programs to examine at once")
 	folder    = flag.String("out", "disagreements", "the `folder` in which to save shrunk programs")
 	failFast  = flag.Bool("failfast", false, "stop at the first disagreement, and neither shrink nor save it")

@@ -14,7 +14,7 @@ import (
 
 // How far the search for a planted bug goes.
 const (
-	seedsForBug    = 10_000
+	seedsForBug    = 4000
 	formulasForBug = 5000
 )
 

@@ -73,7 +73,11 @@ func sift(ctx context.Context, text string, random *rand.Rand) string {
 				if random.IntN(5) > 0 {
 					statements, fatal = append(statements, offset), true
 				}
-			case kind == "assertion" || kind == "loop-entry" || kind == "loop-preserved":
+			case kind == "assertion":
+				if random.IntN(3) > 0 {
+					clauses = append(clauses, offset)
+				}
+			case kind == "loop-entry" || kind == "loop-preserved":
 				if random.IntN(12) > 0 && (rank >= nearMisses || random.IntN(2) == 0) {
 					clauses = append(clauses, offset)
 				}

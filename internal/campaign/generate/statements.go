@@ -198,9 +198,9 @@ func (b *body) simple() {
 	case 8:
 		b.say("assume %s;", b.formula(b.scope, 1))
 	default:
-		for range 2 {
-			b.say("assert %s;", b.fact(b.scope))
-		}
+		fact := b.fact(b.scope)
+		b.say("assert %s;", fact)
+		b.say("assert %s;", oneOf(b.generator, fact, b.fact(b.scope), oneOf(b.generator, b.facts...)))
 	}
 }
 
