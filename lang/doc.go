@@ -12,4 +12,12 @@
 // by pointer. Nodes may be shared, so treat a tree as read-only.
 //
 // Every function of the package is safe for concurrent use.
+//
+// # What is stable
+//
+// The exported names keep their meaning, and so do the codes of diagnostics. A
+// release may add fields, and kinds of [Op], [StmtKind], [SymbolKind] and [Type],
+// so give a switch on one a default case, and do not store their numbers. The
+// wording of messages, which errors are found after a first, and the spacing and
+// parentheses that [Format] and [Print] choose may change in any release.
 package lang

@@ -38,7 +38,6 @@ const (
 	tOld            = parser.SetVerifyParserOLD
 	tPredicate      = parser.SetVerifyParserPREDICATE
 	tProcedure      = parser.SetVerifyParserPROCEDURE
-	tRefines        = parser.SetVerifyParserREFINES
 	tRelation       = parser.SetVerifyParserRELATION
 	tRequires       = parser.SetVerifyParserREQUIRES
 	tReturn         = parser.SetVerifyParserRETURN
@@ -111,13 +110,8 @@ const (
 
 // Short names for the grammar's rules.
 const (
-	rProgram      = parser.SetVerifyParserRULE_program
-	rFormula      = parser.SetVerifyParserRULE_formula
-	rExpression   = parser.SetVerifyParserRULE_expression
 	rDeclaration  = parser.SetVerifyParserRULE_declaration
 	rState        = parser.SetVerifyParserRULE_state
-	rConstant     = parser.SetVerifyParserRULE_constant
-	rAxiom        = parser.SetVerifyParserRULE_axiom
 	rLemma        = parser.SetVerifyParserRULE_lemma
 	rUniverse     = parser.SetVerifyParserRULE_universe
 	rSimulation   = parser.SetVerifyParserRULE_simulation

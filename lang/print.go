@@ -25,16 +25,13 @@ func Print(e *Expr, spelling Spelling) string {
 // String returns e in Unicode spelling.
 func (e *Expr) String() string { return Print(e, Unicode) }
 
-// PrintStmt returns s on one line, with no semicolon. Of an if or a while it
-// gives only the keyword and the guard.
-func PrintStmt(s *Stmt, spelling Spelling) string {
-	p := printer{spelling: spelling}
+// String returns s on one line, in Unicode spelling and with no semicolon. Of an
+// if or a while it gives only the keyword and the guard.
+func (s *Stmt) String() string {
+	p := printer{spelling: Unicode}
 	p.stmt(s)
 	return p.String()
 }
-
-// String returns s on one line, in Unicode spelling.
-func (s *Stmt) String() string { return PrintStmt(s, Unicode) }
 
 type printer struct {
 	strings.Builder
