@@ -143,3 +143,19 @@ func TestReportsDoNotDependOnScheduling(t *testing.T) {
 		}
 	}
 }
+
+func TestARealFailureRunsAsPrinted(t *testing.T) {
+	program := readFile(t, filepath.Join(root, "examples/failing/off-by-one.sv"))
+	commands := 0
+	for _, o := range decodeReport(t, setverify(program, "--json", "-"))[0].Obligations {
+		if o.Diagnosis != nil {
+			commands++
+			if run := setverify(program, shellWords(o.Diagnosis.Run)[1:]...); run.status != failure {
+				t.Errorf("%s: %+v", o.Diagnosis.Run, run)
+			}
+		}
+	}
+	if commands == 0 {
+		t.Error("no failure has a command")
+	}
+}

@@ -31,6 +31,13 @@ func inputAt(operand string) input {
 	return input{path: operand}
 }
 
+func (in input) operand() string {
+	if in.stdin {
+		return "-"
+	}
+	return in.path
+}
+
 // inputs expands operands. A folder stands for the .sv files in and below it,
 // in order of name, but not for hidden ones. No file is listed twice.
 func inputs(operands []string) []input {

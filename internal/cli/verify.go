@@ -144,9 +144,11 @@ func (c *console) verify(in input, options verify.Options) *verify.File {
 	progress := c.startProgress("verifying " + in.path)
 	defer progress.stop()
 	options.Progress = progress.update
-	file := verify.Text(context.Background(), in.path, text.Text, options)
+	// The commands in a diagnosis name the file as an operand does.
+	file := verify.Text(context.Background(), in.operand(), text.Text, options)
 	ctx, cancel := within(options.Timeout)
 	defer cancel()
 	replay.Diagnose(ctx, file)
+	file.Path = in.path
 	return file
 }
