@@ -12,7 +12,7 @@ import (
 // make, else one that a small edit mends, else just what was expected.
 func (r *reader) diagnose(f *failure) *repair {
 	for _, known := range []func(*failure) *repair{
-		foreignComment, latexCommand, statementHabit, unknownSymbol, r.keywordAsName, leadingWord, declarationHabit, exprHabit,
+		foreignComment, latexCommand, statementHabit, declarationHabit, unknownSymbol, r.keywordAsName, evidentKeyword, exprHabit,
 		missingName, blockAsOperand, typeMistake, declarationMistake, statementMistake, exprMistake,
 		nestedDeclaration, r.unclosedBlock, r.guess, missingBlock,
 	} {
@@ -184,18 +184,29 @@ func statementMistake(f *failure) *repair {
 		return say("a declaration starts with var").at(first.span).with(&edit{f.statement().index, f.statement().index, tokensOf("var", first.span)})
 	case inTarget && t.kind == tLparen && f.token(-2).kind == tDot:
 		return say("there are no methods: change a set by an assignment such as s := s ∪ {e}, and call a procedure as p(x)")
+	case inTarget && t.kind == tSemi && before == first && bareStatement(first.text) != "":
+		return notAKeyword(f, -1, bareStatement(first.text))
 	case inTarget && t.kind == tSemi && before == first:
 		return say("%s alone is not a statement: call a procedure as %s(), or assign with :=", describe(first), shorten(first.text)).at(first.span)
 	case t.kind == tNew && before.kind == tAssign:
 		return say("new is a statement of its own: declare an element y, then write new y;")
 	case t.startsClause() && f.inside(rExpr) == nil && f.token(2).kind != tIff:
 		return misplacedClause(f)
+	case t.kind == tElse && inBody.rule == rBlock && inBody.first.kind == tLbrace && f.open[len(f.open)-2].rule == rConditional && braceBalance(f) > 0:
+		return say(`missing "}" before this else`).with(f.insert("}"))
+	case t.kind == tElse && before.is(tRbrace, tDone) && f.after(rConditional) != nil && f.tokens[f.endOfLine()-1].kind == tLbrace:
+		return say("an else has no guard of its own: write else if").with(&edit{f.at + 1, f.at + 1, tokensOf("if", t.span)})
 	case t.kind == tElse && before.is(tRbrace, tDone) && f.after(rConditional) != nil && f.token(1).startsStatement():
 		return braceStatement(f, f.at+1, "the else branch")
 	case t.kind == tElse && f.inside(rExpr) == nil && before.kind != tSemi && f.after(rSimple) == nil:
 		return say("this else follows no if")
 	}
 	return nil
+}
+
+// bareStatement returns the statement of one word that word is a slip for, if there is one.
+func bareStatement(word string) string {
+	return append(spell.Similar(word, []string{"skip", "return", "break"}), "")[0]
 }
 
 func misplacedClause(f *failure) *repair {
@@ -219,7 +230,7 @@ func exprMistake(f *failure) *repair {
 	case top.rule == rPrefix && f.after(rBinders) != nil && t.is(tIn, tSubset):
 		return say("a quantifier ranges over a type: write ∀ x : element . x ∈ S ⇒ F, or ∃ x : element . x ∈ S ∧ F")
 	case top.rule == rPrefix && f.expects(tElse):
-		return say("an if inside an expression needs an else: write if F then a else b")
+		return say("an if inside an expression needs an else: write if F then a else b").at(top.first.span)
 	case top.rule == rPrimary && top.first.kind == tLbrace && top.index < f.at && t.is(tBar, tColon, tColons):
 		return say("there are no set comprehensions: name the set, and describe its members with ∀")
 	case t.kind == tChoose && f.inside(rExpr) == nil && !f.expects(tNumber):
@@ -275,6 +286,9 @@ func expectation(f *failure) *repair {
 		wanted = expectedToken(f)
 	}
 	t := f.token(0)
+	if wanted == "" {
+		return say("%s cannot stand here", describe(t))
+	}
 	if f.at > f.start && (t.kind == tEOF || f.token(-1).endsLineBefore(t) && !f.token(-1).is(tSemi, tLbrace, tRbrace)) {
 		return say("expected %s after %s", wanted, describe(f.token(-1))).at(f.gap())
 	}
@@ -290,5 +304,5 @@ func expectedToken(f *failure) string {
 			return quote(text)
 		}
 	}
-	return "nothing more"
+	return ""
 }

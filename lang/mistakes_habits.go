@@ -63,7 +63,7 @@ func foreignComment(f *failure) *repair {
 		}
 	}
 	betweenPhrases := f.token(-1).is(tSemi, tRbrace) || f.startsLine(0) && !f.expects(tNumber)
-	if betweenPhrases && (f.spells(0, "#") || f.spells(0, "%") || f.spells(0, "--")) {
+	if betweenPhrases && (f.spells(0, "#") || f.spells(0, "%") || f.spells(0, "--") || f.spells(0, `\\`)) {
 		return say(ours).with(&edit{f.at, f.endOfLine(), nil})
 	}
 	return nil
@@ -80,9 +80,9 @@ func latexCommand(f *failure) *repair {
 	return nil
 }
 
-// leadingWord mends the word that starts a declaration or a clause. Nothing else
-// can stand there, so unlike a guess it needs no evidence from what follows.
-func leadingWord(f *failure) *repair {
+// evidentKeyword mends a keyword in capitals, or the word that starts a declaration
+// or a clause. Unlike a guess, it needs no evidence from what follows.
+func evidentKeyword(f *failure) *repair {
 	t, next, top := f.token(0), f.token(1), f.top()
 	inHeader := top.rule == rProcedure || top.rule == rBlock && top.index == f.at
 	switch {
@@ -90,6 +90,8 @@ func leadingWord(f *failure) *repair {
 		return say(`remove this ":"`).with(&edit{f.at, f.at + 1, nil})
 	case t.kind == tInvariant && top.rule == rProcedure:
 		return say("a procedure keeps a named invariant by maintains Name; a loop's invariant goes after the loop's guard").with(f.replace(0, "maintains"))
+	case t.kind == tName && isKeyword(strings.ToLower(t.text)) && f.expects(tokenOf(strings.ToLower(t.text), t.span).kind) && top.rule != rTypeName && next.kind != tAssign:
+		return notAKeyword(f, 0, strings.ToLower(t.text))
 	case t.kind != tName || !f.startsLine(0):
 		return nil
 	}
@@ -123,6 +125,9 @@ func declarationHabit(f *failure) *repair {
 		return say("a predicate has no braces: write predicate p(s : set) ⟺ s ≠ ∅;")
 	case top.rule == rDefinition && t.kind == tLparen && top.first.kind == tInvariant && f.at == f.start+2:
 		return say("an invariant has no parameters: for a formula that does, declare a predicate")
+	case top.rule == rProcedure && (t.text == "->" || t.text == "→") && len(top.kids) == 3,
+		f.token(-2).kind == tReturns && t.isType() && next.kind == tRparen:
+		return say("a procedure names its results: write returns (r : integer)")
 	case f.inside(rParameters) != nil && t.kind == tVar && next.kind == tName:
 		return parameterMode(f, 0)
 	case f.inside(rParameters) != nil && t.kind == tName && slices.Contains([]string{"ref", "out", "inout", "mut"}, f.token(-1).text):
@@ -156,6 +161,12 @@ func statementHabit(f *failure) *repair {
 	}
 	if t.text == "->" && f.token(-1).kind == tName && f.token(-1).touches(t) && f.statement() != nil && f.statement().index == f.at-1 {
 		return say("write . for a field, not ->").with(f.replace(0, "."))
+	}
+	if f.expects(tAssign) && t.is(tUnion, tInter, tSetminus) && f.token(1).kind == tEq && t.touches(f.token(1)) {
+		return say("there is no %s=: write %s := %[2]s %[1]s …", t.text, shorten(f.token(-1).text)).with(&edit{f.at, f.at + 2, tokensOf(":=", t.span)})
+	}
+	if t.kind == tStar && f.token(-1).is(tIf, tWhile) {
+		return say("for an arbitrary choice write { … } [] { … }, or test a boolean after havoc").with(f.replace(0, "true"))
 	}
 	if t.kind == tSemi && top.rule == rBlock && top.index == f.at {
 		loop := f.open[len(f.open)-2]
@@ -204,6 +215,8 @@ func exprHabit(f *failure) *repair {
 			with(&edit{f.statement().index, endOfStatement(f, f.statement().index), nil})
 	case t.kind == tBar && !isQuantifier && f.after(rOperand) != nil && !f.startsLine(0) && !t.touches(f.token(1)) && !before.touches(t) && f.inside(rPrimary) == nil:
 		return say(`one bar opens a size, as in |S|: write ∨ or || for "or", ∪ for union, and K dvd t for "divides"`).with(f.replace(0, "∨"))
+	case f.spells(-1, "!!") && f.token(-2).endsOperand():
+		return say("there is no !!: write A ∩ B = ∅").at(before.span)
 	case t.kind == tSet && f.token(1).kind == tLparen && f.expects(tNumber):
 		return say("a set is written in braces: {} or {a, b}")
 	case t.is(tLbracket, tBox) && (before.isType() || f.expects(tNumber) || f.expects(tAssign)):

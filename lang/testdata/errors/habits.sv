@@ -54,10 +54,30 @@ procedure statements(e : element) {
   s := [e]; // error: no arrays
   s := set(); // error: in braces
   n := max(n, 0); // error: if a < b
+  s ∪= e; // error: write s := s ∪ …
+  if * { skip; } // error: arbitrary choice
+  skip; \\ the wrong slashes // error: starts with //
+  if n > 0 Then skip End // error: write "then" // error: write "end"
+  Skip; // error: write "skip"
+  retrun; // error: write "return"
   var flag : bool := 1; // error: true and false
 }
 procedure testsLast() {
   do { n := n - 1; } while n > 0; // error: no do … while
+}
+procedure arrow() -> int { skip; } // error: names its results
+procedure anonymous() returns (int) { skip; } // error: names its results
+procedure branches() {
+  if n > 0 {
+    n := 0;
+  else { // error: missing "}" before this else
+    n := 1;
+  }
+  if n > 0 {
+    n := 0;
+  } else n < 0 { // error: write else if
+    n := 1;
+  }
 }
 procedure unfinished() {
   while n > 0 do // error: "done" is missing
@@ -69,6 +89,7 @@ lemma Latex : s \cup t \subseteq t; // error: write ∪ // error: write ⊆
 lemma Range : forall x : element | x in s :: x != null; // error: has no range
 lemma Lisp : exists (x : element) x in s; // error: no parentheses
 lemma Divides : 2 | n; // error: K dvd t
+lemma Apart : s !! t; // error: write A ∩ B = ∅
 lemma Arrow : |s| => 0; // error: write ≥
 lemma Norm : ||s|| = 0; // error: one bar on each side
 lemma Zero : |s| = ∅; // error: the empty set is 0
