@@ -1,6 +1,7 @@
 package verify
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"time"
@@ -166,21 +167,23 @@ func (w *work) settle(g *goal) {
 	defer cancel()
 	defer func() { g.result.Time += time.Since(start) }()
 	err := guarded(func() error {
-		options := decide.Options{Universe: w.universe, Minimize: !w.VerdictsOnly && !g.asIs && !g.unexplained, Effort: w.Effort}
-		if g.model != nil {
-			options.Effort = 4 * w.glance().Effort // only a smaller model is at stake
-		}
-		if g.model == nil || options.Minimize {
-			switch result := decide.Valid(ctx, g.Formula(), options); {
-			case result.Answer == decide.No:
-				g.model = result.Model
-			case g.model != nil:
-			case result.Answer == decide.Yes:
+		small := !w.VerdictsOnly && !g.asIs && !g.unexplained // the model is to be made small
+		if g.model == nil {
+			// In a large unit, making a model small can cost many times what finding it does.
+			options := decide.Options{Universe: w.universe, Minimize: small && !w.isLarge(), Effort: w.Effort}
+			result := decide.Valid(ctx, g.Formula(), options)
+			if result.Answer == decide.Yes {
 				g.result.Status = Proved
-				return nil
-			default:
+			}
+			if result.Answer != decide.No {
 				return result.Reason
 			}
+			g.model, small = result.Model, small && !options.Minimize
+		}
+		if small {
+			options := w.glance()
+			options.Minimize, options.Effort = true, 4*options.Effort
+			g.model = cmp.Or(decide.Valid(ctx, g.Formula(), options).Model, g.model)
 		}
 		if g.searched {
 			return errNoRanking
