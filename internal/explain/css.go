@@ -40,9 +40,10 @@ const CSS = `
   padding: .12em 1em .12em calc(3.4em + var(--depth) * var(--step)); }
 .sv .line[data-line]::before { content: attr(data-line); position: absolute; left: 0; width: 3em; text-align: right;
   color: var(--faint); font: .85em/1.8 var(--mono); }
-.sv .text { min-width: 0; }
+.sv .text { flex: 1 1 auto; min-width: 0; }
 .sv .row { padding-left: calc((var(--indent, 0) + 2) * 1ch); text-indent: -2ch; white-space: pre-wrap; }
 .sv .row i { display: inline-block; max-width: 100%; text-indent: 0; font-style: normal; vertical-align: top; }
+.sv .row i:first-child { max-width: calc(100% + 2ch); }
 .sv .note { margin-left: auto; color: var(--faint); font-size: .88em; }
 .sv .assertion { color: var(--claim); background: var(--claim-wash); }
 .sv .comment { color: var(--faint); }

@@ -2,7 +2,6 @@ package explain
 
 import (
 	"strings"
-	"unicode/utf8"
 
 	"github.com/setverify/setverify/internal/report"
 )
@@ -10,7 +9,7 @@ import (
 // narrowest is the width below which a formula is no longer indented by its structure.
 const narrowest = 24
 
-func length(s string) int { return utf8.RuneCountInString(s) }
+func length(s string) int { return report.Cells(s) }
 
 // fold breaks a printed formula into lines of about width columns, before its
 // loosest operators. It changes nothing but blanks.
