@@ -45,3 +45,24 @@ func TestErrorsAreWhereTheFilesSay(t *testing.T) {
 		}
 	}
 }
+
+// A name that is left out of its declaration is rightly missed elsewhere too, so names stay.
+func TestOneMissingSymbolIsMostlyOneError(t *testing.T) {
+	slips, noisy := 0, 0
+	for _, text := range readFiles(t, "../examples/[imr]*.sv") {
+		var tokens []*token
+		run(t.Context(), func(r *reporter) { tokens = lex(r, text) })
+		for _, gone := range tokens {
+			if gone.is(tName, tEOF) {
+				continue
+			}
+			slips++
+			if _, diagnostics := Check(t.Context(), text[:gone.span.Start.Offset]+" "+text[gone.span.End.Offset:]); len(diagnostics) > 1 {
+				noisy++
+			}
+		}
+	}
+	if t.Logf("%d of %d slips give several errors", noisy, slips); noisy > slips/20 {
+		t.Fail()
+	}
+}

@@ -86,15 +86,19 @@ func nestedDeclaration(f *failure) *repair {
 // blockAsOperand handles a guard or clause that ends in an operator, and so takes
 // the block after it for a set.
 func blockAsOperand(f *failure) *repair {
-	top, t := f.top(), f.token(0)
-	if top.rule != rPrimary || top.first.kind != tLbrace || top.index >= f.at || f.inside(rClause, rLoop, rConditional) == nil ||
-		f.inside(rSimple) != nil || !t.is(tAssign, tSuchThat) && !(t.onlyStartsStatement() && top.index == f.at-1) {
+	i := slices.IndexFunc(f.open, func(n *node) bool { return n.rule == rPrimary && n.first.kind == tLbrace && n.index < f.at })
+	if i < 0 || f.inside(rClause, rLoop, rConditional) == nil || f.inside(rSimple) != nil {
 		return nil
 	}
-	before := f.tokens[top.index-1]
+	set, t := f.open[i], f.token(0)
+	endsLine := set.first.endsLineBefore(f.tokens[set.index+1])
+	if !endsLine && !t.is(tAssign, tSuchThat) && !(t.onlyStartsStatement() && set.index == f.at-1) {
+		return nil
+	}
+	before := f.tokens[set.index-1]
 	gap := Span{before.span.End, before.span.End}
 	return say("expected an expression after %s", describe(before)).at(gap).
-		with(&edit{top.index, top.index, []*token{{kind: tName, hole: true, span: gap}}})
+		with(&edit{set.index, set.index, []*token{{kind: tName, hole: true, span: gap}}})
 }
 
 // likelyUnclosed returns the first brace that was paired with one indented less

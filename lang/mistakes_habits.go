@@ -228,7 +228,7 @@ func exprHabit(f *failure) *repair {
 // operationHint says how to write what other languages have a method or a function for.
 func operationHint(name string) string {
 	switch strings.ToLower(strings.ReplaceAll(name, "_", "")) {
-	case "size", "len", "length", "cardinality", "count":
+	case "size", "len", "length", "cardinality":
 		return "; the size of a set S is written |S|"
 	case "contains", "has", "member", "includes":
 		return "; membership is written e ∈ S or e in S"

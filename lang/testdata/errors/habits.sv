@@ -67,7 +67,9 @@ procedure testsLast() {
 }
 procedure arrow() -> int { skip; } // error: names its results
 procedure anonymous() returns (int) { skip; } // error: names its results
-procedure branches() {
+procedure branches()
+  requires n > 0 ∧ // error: expected an expression after "∧"
+{
   if n > 0 {
     n := 0;
   else { // error: missing "}" before this else
