@@ -162,7 +162,7 @@ func cases(guard, a, b *lang.Expr) *lang.Expr {
 	first, second := formula.Conjuncts(a), formula.Conjuncts(b)
 	shared := slices.DeleteFunc(slices.Clone(first), func(f *lang.Expr) bool { return !formula.Among(f, second) })
 	under := func(condition *lang.Expr, fs []*lang.Expr) *lang.Expr {
-		own := slices.DeleteFunc(fs, func(f *lang.Expr) bool { return formula.Among(f, shared) })
+		own := slices.DeleteFunc(fs, func(f *lang.Expr) bool { return formula.Among(f, shared) || formula.Same(f, condition) })
 		return formula.Implies(condition, formula.And(own...))
 	}
 	return formula.All(formula.And(shared...), under(guard, first), under(formula.Not(guard), second))

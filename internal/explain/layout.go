@@ -34,7 +34,7 @@ type line struct {
 	implication *implication
 }
 
-// deepest bounds the indentation, which a chain of else ifs would drive off the page.
+// deepest bounds the indentation, which deep nesting would drive off the page.
 const deepest = 10
 
 // layout writes the lines of one proof, from the top.
@@ -190,6 +190,10 @@ func (l procedureLayout) statement(s *lang.Stmt) {
 	for i, b := range s.Blocks {
 		if i > 0 {
 			l.word(between)
+		}
+		if s.Kind == lang.StmtIf && i == 1 && len(b.Stmts) == 1 && b.Stmts[0].Kind == lang.StmtIf && b.Span.Start == b.Stmts[0].Span.Start {
+			l.statements(b) // an else if stays at this depth, and brings the end
+			return
 		}
 		l.depth++
 		if l.statements(b); !jumps(b) {

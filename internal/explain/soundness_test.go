@@ -84,6 +84,11 @@ func checkOutline(t *testing.T, name, text string, total *coverage) {
 				r := reader{t, name, p.derive(unit.Procedure, obligations), total}
 				r.checkImplications()
 				r.checkPreconditions()
+				continue
+			}
+			l := p.layOut(unit, obligations, comments{})
+			for _, line := range l.lines {
+				reader{t, name, &derivation{calculus: l.calculus}, total}.checkImplication(line.implication, unit.Span.Start)
 			}
 		}
 	}
@@ -97,34 +102,38 @@ type reader struct {
 	total *coverage
 }
 
-// checkImplications demands that one marked proved is valid, and one marked failed is not.
-func (r reader) checkImplications() {
-	check := func(m *implication, at lang.Pos) {
-		if m == nil || m.carried || m.status == verify.Unknown {
-			return
-		}
-		hypothesis, conclusion := r.reread(m.hypothesis, at), r.reread(m.conclusion.formula, at)
-		if hypothesis == nil || conclusion == nil {
-			return
-		}
-		alone := &lang.Procedure{Name: "p", Symbol: &lang.Symbol{}, Params: r.procedure.Params, Body: &lang.Block{Stmts: []*lang.Stmt{
-			r.anyState(), {Kind: lang.StmtAssume, Cond: hypothesis}, {Kind: lang.StmtAssert, Cond: conclusion},
-		}}}
-		switch actual := r.verdict(alone, nil); {
-		case actual == verify.Unknown:
-			r.total.skipped++
-		case actual != m.status:
-			r.t.Errorf("%s:%d: shown as %s, but it is %s:\n%s\n⇓\n%s", r.name, at.Line, m.status, actual, r.show(m.hypothesis), r.show(m.conclusion.formula))
-		case actual == verify.Proved:
-			r.total.proved++
-		default:
-			r.total.failed++
-		}
+// checkImplication demands that one marked proved is valid, and one marked failed is not.
+func (r reader) checkImplication(m *implication, at lang.Pos) {
+	if m == nil || m.carried || m.status == verify.Unknown {
+		return
 	}
-	check(r.entry, r.procedure.Body.Span.Start)
+	var hypothesis, conclusion *lang.Expr
+	if r.procedure != nil {
+		hypothesis, conclusion = r.reread(m.hypothesis, at), r.reread(m.conclusion.formula, at)
+	}
+	// What cannot be parsed back, such as a formula with primes, is checked as a tree.
+	claim := r.plain(formula.Implies(m.hypothesis, m.conclusion.formula), map[*lang.Symbol]*lang.Symbol{})
+	steps := []*lang.Stmt{{Kind: lang.StmtAssert, Cond: claim}}
+	if hypothesis != nil && conclusion != nil {
+		steps = []*lang.Stmt{r.anyState(), {Kind: lang.StmtAssume, Cond: hypothesis}, {Kind: lang.StmtAssert, Cond: conclusion}}
+	}
+	switch actual := r.verdict(&lang.Procedure{Name: "p", Symbol: &lang.Symbol{}, Body: &lang.Block{Stmts: steps}}, nil); {
+	case actual == verify.Unknown:
+		r.total.skipped++
+	case actual != m.status:
+		r.t.Errorf("%s:%d: shown as %s, but it is %s:\n%s\n⇓\n%s", r.name, at.Line, m.status, actual, r.show(m.hypothesis), r.show(m.conclusion.formula))
+	case actual == verify.Proved:
+		r.total.proved++
+	default:
+		r.total.failed++
+	}
+}
+
+func (r reader) checkImplications() {
+	r.checkImplication(r.entry, r.procedure.Body.Span.Start)
 	for s, l := range r.loops {
 		for _, m := range []*implication{l.head, l.body, l.exit} {
-			check(m, s.Span.Start)
+			r.checkImplication(m, s.Span.Start)
 		}
 	}
 }

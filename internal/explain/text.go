@@ -68,7 +68,7 @@ func (t *terminal) noteColumn(proof Proof) int {
 			longestNote = max(longestNote, length(l.note))
 		}
 	}
-	return min(widest+gap, t.width-min(longestNote, t.width/3))
+	return min(widest+gap, t.width-min(longestNote, t.width*7/20))
 }
 
 func (t *terminal) proof(proof Proof) {

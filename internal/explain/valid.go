@@ -12,7 +12,7 @@ import (
 // valid reports whether a little effort shows that f follows from the axioms. It
 // only decides which hypotheses are worth showing, and never a verdict.
 func (c *calculus) valid(f *lang.Expr) bool {
-	const effort, heaviestAsked = 300_000, 5_000
+	const effort, heaviestAsked = 300_000, 50_000
 	if f.Op == lang.OpTrue {
 		return true
 	}

@@ -123,16 +123,18 @@ func (l line) rows(width int) []string {
 
 // hang folds a declaration or a statement, and indents all but its first row.
 func hang(text string, width int) []string {
-	const indent = "    "
-	var rows []string
+	const indent, tie = "    ", "\x00:\x00" // the tie keeps a name with its type
 	if head, body, found := strings.Cut(text, " ⟺ "); found && length(text) > width && length(head) < width {
 		return append([]string{head + " ⟺"}, foldAfter(indent, body, width)...)
 	}
-	if rows = []string{text}; length(text) > width {
-		rows = report.Wrap(text, max(width-len(indent), narrowest))
+	if length(text) <= width {
+		return []string{text}
 	}
-	for i := 1; i < len(rows); i++ {
-		rows[i] = indent + rows[i]
+	rows := report.Wrap(strings.ReplaceAll(text, " : ", tie), max(width-len(indent), narrowest))
+	for i := range rows {
+		if rows[i] = strings.ReplaceAll(rows[i], tie, " : "); i > 0 {
+			rows[i] = indent + rows[i]
+		}
 	}
 	return rows
 }

@@ -63,6 +63,10 @@ func isTruth(e *lang.Expr) bool { return e.Op == lang.OpTrue || e.Op == lang.OpF
 
 func isEmpty(e *lang.Expr) bool { return e.Op == lang.OpEmpty || e.Op == lang.OpNull }
 
+func isLiteral(e *lang.Expr) bool {
+	return e.Op == lang.OpInt || e.Op == lang.OpNeg && e.Value != nil && isLiteral(e.Args[0])
+}
+
 func tidyLogic(e *lang.Expr) *lang.Expr {
 	a, last := e.Args[0], e.Args[len(e.Args)-1]
 	switch e.Op {
@@ -151,7 +155,7 @@ func tidyComparison(op lang.Op, a, b *lang.Expr) *lang.Expr {
 		return Truth(true)
 	case (op == lang.OpIn || op == lang.OpNotIn) && (isEmpty(a) || isEmpty(b)):
 		return Truth(op == lang.OpNotIn)
-	case a.Op == lang.OpInt && b.Op == lang.OpInt:
+	case isLiteral(a) && isLiteral(b):
 		order = a.Value.Cmp(b.Value)
 	case !Same(a, b):
 		return nil

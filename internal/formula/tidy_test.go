@@ -14,7 +14,7 @@ func TestTidy(t *testing.T) {
 	for text, expected := range map[string]string{
 		"s ∪ ∅": "s", "∅ ∪ s": "s", "s ∪ s": "s", "s ∩ s": "s", "s ∩ null": "∅", `s \ s`: "∅", `∅ \ s`: "∅", `s \ ∅`: "s", `s \ t`: `s \ t`,
 		"|∅|": "0", "n + 1 + 1": "n + 2", "n - 3 + 1": "n - 2", "n + 1 - 1": "n", "0 + n": "n", "0 - n": "0 - n", "1 - 3": "-2", "n - (n + 1)": "n - (n + 1)",
-		"1 < 2": "true", "2 ≤ 1": "false", "n > n": "false", "n ≥ n": "true", "n ≠ n": "false", "2 dvd 2": "2 dvd 2", "n * 2": "n * 2",
+		"1 < 2": "true", "-1 = 1": "false", "2 ≤ 1": "false", "n > n": "false", "n ≥ n": "true", "n ≠ n": "false", "2 dvd 2": "2 dvd 2", "n * 2": "n * 2",
 		"s ⊆ s": "true", "s ⊂ s": "false", "s ⊃ s": "false", "s ⊇ s": "true", "s ⊈ s": "false", "∅ ⊆ s": "true", "∅ ⊂ s": "∅ ⊂ s",
 		"e ∈ ∅": "false", "null ∉ s": "true", "e ∈ e": "e ∈ e",
 		"b ∧ c ∧ b": "b ∧ c", "b ∨ false": "b", "b ⇒ b": "true", "false ⟺ b": "¬b", "true ⟺ b": "b", "¬¬b": "b",

@@ -92,3 +92,9 @@ procedure even(n : integer) requires n ≥ 0 { if n > 0 { odd(n - 1); } }
 procedure odd(m : integer) requires m ≥ 0 { if m > 0 { even(m - 1); } }
 
 lemma Sizes(a, b : set) : apart(a, b) ⇒ |a ∪ b| = |a| + |b|;
+
+procedure sign(n : integer) returns (s : integer)
+  ensures s = 0 ⟺ n = 0
+{
+  if n < 0 { s := -1; } else if n > 0 { s := 1; } else { s := 0; }
+}
