@@ -62,7 +62,7 @@ func TestOneMissingSymbolIsMostlyOneError(t *testing.T) {
 			}
 		}
 	}
-	if t.Logf("%d of %d slips give several errors", noisy, slips); noisy > slips/20 {
+	if t.Logf("%d of %d slips give several errors", noisy, slips); noisy > slips/40 {
 		t.Fail()
 	}
 }

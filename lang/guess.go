@@ -100,11 +100,11 @@ func insertions(f *failure) []*repair {
 	after := "after " + describe(f.token(-1))
 	var fixes []*repair
 	if top := f.top(); top.index < f.at && (top.first.is(tLparen, tBar) || top.rule == rPrimary || top.has(tLbracket)) {
-		opener := top.first
+		opener, at := top.first, top.index
 		if i := slices.IndexFunc(top.kids, func(n *node) bool { return n.first.is(tLparen, tLbracket) }); i >= 0 && !opener.is(tBar, tLbrace) {
-			opener = top.kids[i].first
+			opener, at = top.kids[i].first, top.kids[i].index
 		}
-		if closer := closerOf(opener); closer != "" {
+		if closer := closerOf(opener); closer != "" && (opener.kind != tLbracket || f.endOfGroup(at) == 0) {
 			// Where the closer belongs is a guess, so the error is at the opener.
 			fixes = append(fixes, &repair{neverClosed(opener, closer), opener.span, f.insert(closer)})
 		}

@@ -141,6 +141,8 @@ func declarationMistake(f *failure) *repair {
 			with(&edit{f.at, f.at + 2, []*token{tokenOf("returns", t.span), tokenOf("(", t.span), {kind: tName, hole: true, span: t.span}, tokenOf(")", t.span)}})
 	case top.rule == rParameters && f.token(-1).kind == tReturns, f.token(-2).kind == tReturns && t.isType():
 		return say("a procedure names its results, in parentheses: write returns (r : integer)")
+	case top.rule == rProcedure && t.kind == tLparen && len(top.kids) == 3:
+		return say(`missing "returns" before the results`).with(f.insert("returns"))
 	case top.rule == rProcedure && t.kind == tReturns:
 		return say("returns comes once, straight after the parameters")
 	case top.rule == rDefinition && top.first.kind == tFunction && f.expects(tColon) && t.is(tEq, tReturns, tLbrace):

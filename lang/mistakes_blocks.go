@@ -136,7 +136,7 @@ func missingBlock(f *failure) *repair {
 	}
 	at, first := f.at+skip, f.token(skip)
 	switch {
-	case !first.startsStatement(), first.kind == tName && !f.token(skip+1).is(tAssign, tSuchThat, tLparen, tDot, tComma):
+	case !first.startsStatement(), first.kind == tName && f.token(skip+1).kind != tLparen && !assignsOnLine(f):
 	case top.rule == rConditional && !top.has(tThen):
 		return braceStatement(f, at, "the branch of an if")
 	case top.rule == rBlock && top.index == f.at:
@@ -145,6 +145,16 @@ func missingBlock(f *failure) *repair {
 		return braceStatement(f, at, "the body of a procedure")
 	}
 	return nil
+}
+
+func assignsOnLine(f *failure) bool {
+	end := f.endOfLine()
+	if f.token(0).kind == tColon && f.startsLine(1) {
+		rest := *f
+		rest.at++
+		end = rest.endOfLine()
+	}
+	return slices.ContainsFunc(f.tokens[f.at:end], func(t *token) bool { return t.is(tAssign, tSuchThat) })
 }
 
 // braceStatement reports that the statement at index from should be in a block.

@@ -225,7 +225,7 @@ func skipPhrase(f *failure) *edit {
 		}
 	case f.inside(rProcedure) != nil:
 		end := f.at
-		for t := f.tokens[end]; !t.is(tLbrace, tDo, tEOF) && !t.startsClause() && !t.startsDeclaration(); t = f.tokens[end] {
+		for t := f.tokens[end]; !t.is(tDo, tEOF) && !f.opensBlock(end) && !t.startsClause() && !t.startsDeclaration(); t = f.tokens[end] {
 			end++
 		}
 		if len(f.inside(rProcedure).kids) < 3 {
@@ -242,6 +242,11 @@ func skipPhrase(f *failure) *edit {
 		}
 	}
 	return nil
+}
+
+// opensBlock guesses whether the token at index is the brace of a block, and not of a set.
+func (f *failure) opensBlock(index int) bool {
+	return f.tokens[index].kind == tLbrace && (f.tokens[index-1].endsOperand() || f.tokens[index-1].kind == tSemi || f.endOfGroup(index) == 0)
 }
 
 // endOfExpr guesses where the damaged expression that starts at index from ends.

@@ -65,6 +65,7 @@ procedure statements(e : element) {
 procedure testsLast() {
   do { n := n - 1; } while n > 0; // error: no do … while
 }
+procedure forgot(a : set) (r : set) { r := a; } // error: missing "returns"
 procedure arrow() -> int { skip; } // error: names its results
 procedure anonymous() returns (int) { skip; } // error: names its results
 procedure branches()
