@@ -54,11 +54,11 @@ func TestInterrupt(t *testing.T) {
 	}
 }
 
-// Either package makes a plain go build link the C library, which slows every start.
-func TestNothingNeedsTheCLibrary(t *testing.T) {
+// The first two make a plain go build link the C library, and the other works at every start.
+func TestNoImportSlowsTheStart(t *testing.T) {
 	out, err := exec.CommandContext(t.Context(), testtool.Path(t, "go"), "list", "-deps", root+"/cmd/setverify").Output()
 	must(t, err)
-	for _, name := range []string{"net", "os/user"} {
+	for _, name := range []string{"net", "os/user", "net/netip"} {
 		if slices.Contains(strings.Fields(string(out)), name) {
 			t.Errorf("the command imports %s", name)
 		}

@@ -2,9 +2,9 @@ package lsp
 
 import (
 	"encoding/json"
-	"net/url"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/sourcegraph/jsonrpc2"
@@ -69,17 +69,36 @@ func (s *server) initialize(conn *jsonrpc2.Conn, raw json.RawMessage) (any, erro
 
 // filePath returns "" for what is not a file, such as a buffer that was never saved.
 func filePath(uri protocol.DocumentUri) string {
-	parsed, err := url.Parse(uri)
-	if err != nil || parsed.Scheme != "file" {
+	path, isFile := strings.CutPrefix(uri, "file:")
+	if !isFile {
 		return ""
 	}
-	path := parsed.Path
-	if parsed.Host != "" && parsed.Host != "localhost" {
-		path = "//" + parsed.Host + path
+	host := ""
+	if rest, ok := strings.CutPrefix(path, "//"); ok {
+		host, path, _ = strings.Cut(rest, "/")
+		path = "/" + path
+	}
+	if path = unescape(path); host != "" && host != "localhost" {
+		path = "//" + host + path
 	} else if bare := strings.TrimPrefix(path, "/"); filepath.VolumeName(bare) != "" {
 		path = bare // /C:/folder, on Windows
 	}
 	return filepath.FromSlash(path)
+}
+
+// unescape decodes each %XX. It does without net/url, whose imports slow every start of the command.
+func unescape(text string) string {
+	var plain []byte
+	for i := 0; i < len(text); i++ {
+		b := text[i]
+		if b == '%' && i+2 < len(text) {
+			if n, err := strconv.ParseUint(text[i+1:i+3], 16, 8); err == nil {
+				b, i = byte(n), i+2
+			}
+		}
+		plain = append(plain, b)
+	}
+	return string(plain)
 }
 
 // path names a document as a command run in the editor's folder would.
