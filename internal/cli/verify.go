@@ -7,6 +7,7 @@ import (
 	"os"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/setverify/setverify/internal/replay"
 	"github.com/setverify/setverify/internal/report"
@@ -146,9 +147,21 @@ func (c *console) verify(in input, options verify.Options) *verify.File {
 	options.Progress = progress.update
 	// The commands in a diagnosis name the file as an operand does.
 	file := verify.Text(context.Background(), in.operand(), text.Text, options)
-	ctx, cancel := within(options.Timeout)
+	ctx, cancel := within(timeLeft(file, options.Timeout))
 	defer cancel()
 	replay.Diagnose(ctx, file)
 	file.Path = in.path
 	return file
+}
+
+// timeLeft returns how long diagnoses may take: not so long that they prolong a time-out.
+func timeLeft(file *verify.File, limit time.Duration) time.Duration {
+	if limit == 0 {
+		return 0
+	}
+	left := limit
+	for i := range file.Obligations {
+		left = min(left, limit-file.Obligations[i].Time)
+	}
+	return max(left, 100*time.Millisecond)
 }
