@@ -9,7 +9,7 @@ func bugs() []bug {
 		{"old reads the present state", vcgen, "", "s.plain = s.old", "_ = s.old"},
 		{"an opened ∀ is assumed at one object", vcgen, `assert \(∀`, "thenAssume && builder.opened", "false"},
 		{"a postcondition assumes the ones before", vcgen, "", "m.check(o, e, s, false)", "m.check(o, e, s, true)"},
-		{"a write's object is read after earlier writes", vcgen, `\w, \w+\.\w+ :=`, "object := b.term(target.Args[0], before)", "object := b.term(target.Args[0], b.now())"},
+		{"a write's object is read after earlier writes", vcgen, `var t\d+ := \w+;\s+\w+, `, "object := b.term(target.Args[0], before)", "object := b.term(target.Args[0], b.now())"},
 		{":| keeps the old value", vcgen, `:\|`, "b.state = after\n", "_ = after\n"},
 		{"break is return", vcgen, "break", "b.leave(b.breaks)", "b.leave(&b.returns)"},
 		{"early exits are lost", vcgen, "return;", "*to = append(*to, m.flow)", "_ = to"},

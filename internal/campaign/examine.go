@@ -160,7 +160,7 @@ func (x *examination) replay(ctx context.Context, o *verify.Obligation) {
 	interpreter, found, undecided := interp.New(x.Tree), false, false
 	for _, search.Choices = range []map[*lang.Stmt]string{search.Choices, nil} {
 		complete, err := interpreter.Explore(ctx, unit, search, func(outcome *interp.Outcome) bool {
-			found = slices.ContainsFunc(outcome.Failures, func(f interp.Failure) bool { return replay.Breaks(f, o) })
+			_, found = replay.FailureOf(outcome, o)
 			return !found
 		})
 		switch {

@@ -49,6 +49,25 @@ func (h *hunt) blame(o *verify.Obligation) *verify.Diagnosis {
 	return d
 }
 
+// betterRanking returns a ranking function with which a loop is proved to end, if o is about a stated one.
+func (h *hunt) betterRanking(o *verify.Obligation) string {
+	if o.Kind != "termination" || o.Stmt.Loop == nil || o.Stmt.Loop.Decreases == nil || !h.affords(o.Procedure, proofsPerInference) {
+		return ""
+	}
+	options := verify.Options{Jobs: 1, VerdictsOnly: true, Effort: proofEffort}
+	options.Loops = map[*lang.Loop]verify.Annotation{o.Stmt.Loop: {Invariants: o.Stmt.Loop.Invariants}}
+	ranking := ""
+	for _, r := range verify.Procedure(h.ctx, h.file.Tree, o.Procedure, options) {
+		switch {
+		case r.Stmt != nil && r.Status != verify.Proved:
+			return "" // the proof may rest on it
+		case r.Stmt == o.Stmt && r.Ranking != nil:
+			ranking = r.Ranking.Text
+		}
+	}
+	return ranking
+}
+
 func describe(additions []infer.Addition) string {
 	var clauses []string
 	for _, a := range additions {

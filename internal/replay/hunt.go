@@ -73,24 +73,12 @@ func (h *hunt) explore(search interp.Search) {
 				h.runs++
 			}
 			h.open = slices.DeleteFunc(h.open, func(o *verify.Obligation) bool {
-				_, broken := failureOf(outcome, o)
+				_, broken := FailureOf(outcome, o)
 				return broken && h.reproduce(outcome.Request(), o, search.Steps)
 			})
 			return len(h.open) > 0
 		})
 	}
-}
-
-func failureOf(outcome *interp.Outcome, o *verify.Obligation) (interp.Failure, bool) {
-	for _, f := range outcome.Failures {
-		if Breaks(f, o) {
-			return f, true
-		}
-		if f.Kind == "assertion" {
-			break // the proof of what follows assumes it
-		}
-	}
-	return interp.Failure{}, false
 }
 
 // reproduce leaves out of a request what the failure does not need, and runs it as the command would.
@@ -102,7 +90,7 @@ func (h *hunt) reproduce(request interp.Request, o *verify.Obligation, steps int
 		if err != nil {
 			return false
 		}
-		_, broken := failureOf(outcome, o)
+		_, broken := FailureOf(outcome, o)
 		if broken {
 			request, failed = r, outcome
 			request.Steps = 0

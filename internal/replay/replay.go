@@ -76,6 +76,19 @@ func involvesLoopOrCall(o *verify.Obligation) bool {
 
 func isCalleeFrame(o *verify.Obligation) bool { return o.Kind == "frame" && o.Stmt.Callee != nil }
 
+// FailureOf returns the failure by which a run breaks o, if it does.
+func FailureOf(outcome *interp.Outcome, o *verify.Obligation) (interp.Failure, bool) {
+	for _, f := range outcome.Failures {
+		if Breaks(f, o) {
+			return f, true
+		}
+		if f.Kind == "assertion" {
+			break // the proof of what follows assumes it
+		}
+	}
+	return interp.Failure{}, false
+}
+
 // Breaks reports whether a failure in a run is a failure of the obligation.
 func Breaks(f interp.Failure, o *verify.Obligation) bool {
 	if f.Unit != o.Unit || f.Kind != o.Kind || f.Span.Start != o.Clause.Start {
@@ -92,7 +105,7 @@ func Breaks(f interp.Failure, o *verify.Obligation) bool {
 
 // convict records that a run breaks o.
 func (h *hunt) convict(o *verify.Obligation, outcome *interp.Outcome, request interp.Request) {
-	f, _ := failureOf(outcome, o)
+	f, _ := FailureOf(outcome, o)
 	message := "this input really breaks it"
 	if f.Endless {
 		message = "with this input " + f.Message
@@ -105,6 +118,10 @@ func (h *hunt) convict(o *verify.Obligation, outcome *interp.Outcome, request in
 		path = "FILE"
 	}
 	o.Diagnosis = &verify.Diagnosis{Kind: verify.RealFailure, Message: message, Run: request.Command(path)}
+	if ranking := h.betterRanking(o); ranking != "" {
+		o.Diagnosis.Message += ", though the loop does end: only its decreases clause is wrong"
+		o.Diagnosis.Strengthening = "decreases " + ranking
+	}
 	if o.Status == verify.Unknown {
 		o.Status, o.Reason, o.Message = verify.Failed, "", f.Message
 		if o.Ranking != nil && o.Ranking.Found {

@@ -71,7 +71,7 @@ func TestNothingIsClaimedWithNoTimeToSearch(t *testing.T) {
 func checkStrengthenings(t *testing.T, file *verify.File) {
 	for _, o := range file.Obligations {
 		d := o.Diagnosis
-		if d == nil || d.Strengthening == "" {
+		if d == nil || d.Strengthening == "" || d.Kind == verify.RealFailure {
 			continue
 		}
 		at, clause := d.Blame.End.Offset, " "+d.Strengthening+" "

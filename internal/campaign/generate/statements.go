@@ -240,7 +240,14 @@ func (b *body) redirection() {
 		b.say("%s := x;", v.name)
 	}
 	object, value := b.leaf(b.code(), element), b.leaf(b.code(), field.kind)
+	if object == "x" || object == v.name {
+		object = b.local(element).name
+		b.say("var %s : element;", object)
+	}
+	earlier := b.local(element).name
+	b.say("var %s := %s;", earlier, v.name)
 	b.say(oneOf(b.generator, "%s, %[1]s.%s := %s, %s;", "%s.%s, %[1]s := %[4]s, %[3]s;", "%s := %[3]s; %[1]s.%s := %[4]s;"), v.name, field.name, object, value)
+	b.say("assert %s.%s = %s;", earlier, field.name, value)
 }
 
 func (b *body) call(callee *procedure, arguments string) {

@@ -56,6 +56,12 @@ procedure rankNeedsInvariant(n : integer)
   while i ≠ 0 decreases i { i := i - 1; } // => weak-invariant invariant i ≥ 0
 }
 
+procedure wrongRank(n : integer)
+{
+  var i := 0;
+  while i < n decreases i { i := i + 1; } // => real decreases n - i
+}
+
 procedure spins(s : set) returns (n : integer)
 {
   n := 0;
