@@ -138,7 +138,7 @@ func newCast(c *verify.Counterexample, scenes []*scene) *cast {
 		return strings.Compare(key(a), key(b))
 	})
 	if n := len(all.sets); 1 <= n && n <= 3 {
-		all.venn = newVenn(n)
+		all.venn = venns[n-1]()
 	}
 	return all
 }

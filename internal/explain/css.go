@@ -68,9 +68,13 @@ const CSS = `
 .sv .steps.wide { grid-template-columns: repeat(auto-fill, minmax(min(24em, 100%), 1fr)); }
 .sv .steps > li { display: grid; grid-row: span 3; grid-template: subgrid / minmax(0, 1fr); gap: .4em; padding: .55em .65em;
   background: var(--shade); border: 1px solid var(--rule); border-radius: 8px; font-size: .92em; }
+@container (min-width: 561px) {
+  .sv .steps > li:only-child { grid-column: span 2; }
+  .sv .steps > li:only-child svg { max-width: 380px; }
+}
 .sv .steps > .skipped { display: flex; align-items: center; justify-content: center; background: none; border-style: dashed; color: var(--faint); }
 .sv .place { color: var(--faint); font-weight: 600; }
-.sv .head code { display: block; min-height: 1.5em; }
+.sv .head code { display: block; }
 .sv p.passed { margin: 0; color: var(--faint); font-size: .9em; }
 .sv .picture { overflow-x: auto; }
 .sv .values { display: flex; flex-wrap: wrap; align-content: start; gap: .15em .7em; margin: 0; padding: 0; list-style: none; }

@@ -49,6 +49,7 @@ func (l *layout) refinement(relation *lang.Expr, pair lang.Refinement, callable,
 	arguments := bind(slices.Concat(abstract.Params, abstract.Results), formula.Each(slices.Concat(concrete.Params, concrete.Results), formula.Name))
 	related := formula.All(relation, formula.And(l.requirements(abstract, arguments)...))
 	required := formula.All(l.requirements(concrete, nil)...)
+	l.add(line{kind: commentLine, text: "// the preconditions"})
 	l.imply(standalone(related, required, callable), "relation, pre of "+abstract.Name, concrete.Name+" can be called where "+abstract.Name+" can")
 	l.assert(required, "pre of "+concrete.Name)
 
@@ -73,6 +74,7 @@ func (l *layout) refinement(relation *lang.Expr, pair lang.Refinement, callable,
 	taken := formula.All(slices.Concat([]*lang.Expr{related}, step.given, l.promises(concrete, view{primed: step.sets, objects: objects}))...)
 	follows := slices.Concat(match.given, l.promises(abstract, view{plain: arguments, primed: final.with(arguments), objects: objects}))
 	exists := l.quantify(lang.OpExists, match.open, formula.All(append(follows, l.substitute(relation, final))...))
+	l.add(line{kind: commentLine, text: "// the steps"})
 	l.imply(standalone(taken, exists, matched), "and post of "+concrete.Name, abstract.Name+" can match every step of "+concrete.Name)
 	l.assert(exists, "post of "+abstract.Name+", relation")
 }

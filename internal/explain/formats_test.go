@@ -36,13 +36,15 @@ procedure größe_размер(script : set, 大小_α : element, _input : set, 
 }
 
 // elements parses a fragment strictly, and returns the names of its elements and its text.
-func elements(t *testing.T, fragment string) (names []string, text string) {
+func elements(t *testing.T, fragment string) ([]string, string) {
 	t.Helper()
+	var names []string
+	var text strings.Builder
 	decoder := xml.NewDecoder(strings.NewReader(strings.ReplaceAll(fragment, `" open>`, `">`)))
 	for {
 		token, err := decoder.Token()
 		if err == io.EOF {
-			return names, text
+			return names, text.String()
 		} else if err != nil {
 			t.Fatal(err)
 		}
@@ -50,7 +52,7 @@ func elements(t *testing.T, fragment string) (names []string, text string) {
 		case xml.StartElement:
 			names = append(names, token.Name.Local)
 		case xml.CharData:
-			text += string(token)
+			text.Write(token)
 		}
 	}
 }

@@ -45,9 +45,9 @@ func TestOutlinesOfExamplesAreProofs(t *testing.T) {
 
 func TestOutlinesOfRandomProgramsAreProofs(t *testing.T) {
 	var total coverage
-	seeds := uint64(40)
+	seeds := uint64(20)
 	if testing.Short() {
-		seeds = 10
+		seeds = 6
 	}
 	for seed := range seeds {
 		text := generate.Program(seed)

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/setverify/setverify/internal/report"
 )
@@ -33,14 +34,18 @@ const (
 	dotRadius = 10
 )
 
-func newVenn(sets int) *venn {
-	v := []*venn{
-		{height: 164, radius: 62, centres: []point{{140, 92}}, labels: []point{{140, 21}}},
-		{height: 188, radius: 74, centres: []point{{102, 104}, {178, 104}}, labels: []point{{74, 21}, {206, 21}}},
-		{height: 288, radius: 82, centres: []point{{100, 110}, {180, 110}, {140, 179}}, labels: []point{{74, 20}, {206, 20}, {140, 279}}},
-	}[sets-1]
-	v.placeSeats()
-	return v
+var venns = [...]func() *venn{
+	seated(venn{height: 164, radius: 62, centres: []point{{140, 92}}, labels: []point{{140, 21}}}),
+	seated(venn{height: 188, radius: 74, centres: []point{{102, 104}, {178, 104}}, labels: []point{{74, 21}, {206, 21}}}),
+	seated(venn{height: 288, radius: 82, centres: []point{{100, 110}, {180, 110}, {140, 179}}, labels: []point{{74, 20}, {206, 20}, {140, 279}}}),
+}
+
+// seated returns a function that places the seats when it is first called.
+func seated(v venn) func() *venn {
+	return sync.OnceValue(func() *venn {
+		v.placeSeats()
+		return &v
+	})
 }
 
 // placeSeats fills each cell from its middle outward, clear of every line and label.
