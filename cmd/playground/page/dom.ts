@@ -4,7 +4,11 @@ import { site } from "./site";
 export type Child = Node | string | undefined | false;
 
 /** Makes an element. A string among the children becomes text, whatever it holds. */
-export function make<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, className: string, ...children: Child[]): HTMLElementTagNameMap[Tag] {
+export function make<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className: string,
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
   const element = document.createElement(tag);
   if (className) element.className = className;
   element.append(...present(children));
@@ -47,7 +51,14 @@ export function onClick(id: string, action: () => void): void {
 }
 
 // Each status has its own shape, for those who cannot tell the colours apart.
-const glyphs: Record<Status, string> = { proved: "✓", failed: "✕", unknown: "?", error: "!", warning: "!", assumed: "∗" };
+const glyphs: Record<Status, string> = {
+  proved: "✓",
+  failed: "✕",
+  unknown: "?",
+  error: "!",
+  warning: "!",
+  assumed: "∗",
+};
 
 export function badge(status: Status): HTMLElement {
   const element = make("span", `badge ${status}`, glyphs[status]);
@@ -64,7 +75,12 @@ export function rove(buttons: HTMLElement[], moved?: (to: HTMLElement) => void):
       for (const other of buttons) other.tabIndex = other === element ? 0 : -1;
     });
     element.addEventListener("keydown", (event) => {
-      const targets: Record<string, number> = { ArrowLeft: i - 1, ArrowRight: (i + 1) % buttons.length, Home: 0, End: -1 };
+      const targets: Record<string, number> = {
+        ArrowLeft: i - 1,
+        ArrowRight: (i + 1) % buttons.length,
+        Home: 0,
+        End: -1,
+      };
       const index = targets[event.key];
       const next = index === undefined ? undefined : buttons.at(index);
       if (!next) return;

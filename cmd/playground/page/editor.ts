@@ -2,9 +2,16 @@ import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap, isolateHistory, undo } from "@codemirror/commands";
 import { bracketMatching, indentOnInput } from "@codemirror/language";
 import { lintKeymap } from "@codemirror/lint";
-import { searchKeymap } from "@codemirror/search";
+import { search, searchKeymap } from "@codemirror/search";
 import { EditorState, type Extension } from "@codemirror/state";
-import { EditorView, highlightActiveLineGutter, highlightSpecialChars, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import {
+  EditorView,
+  highlightActiveLineGutter,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+  placeholder,
+} from "@codemirror/view";
 import { setverifyLanguage } from "./language";
 import { verdictMarks } from "./marks";
 import type { Place, Rewrite } from "./protocol";
@@ -41,6 +48,7 @@ export class Editor {
       highlightActiveLineGutter(),
       highlightSpecialChars(),
       history(),
+      search({ top: true }),
       symbolInput,
       closeBrackets(),
       bracketMatching(),

@@ -1,7 +1,13 @@
 // Highlighting and indentation. They go word by word, so they keep up with a
 // half-typed program; what a program means is left to the verifier.
 
-import { HighlightStyle, indentService, StreamLanguage, type StringStream, syntaxHighlighting } from "@codemirror/language";
+import {
+  HighlightStyle,
+  indentService,
+  StreamLanguage,
+  type StringStream,
+  syntaxHighlighting,
+} from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { tags } from "@lezer/highlight";
 import { site } from "./site";

@@ -23,7 +23,8 @@ export async function fromFragment(fragment: string): Promise<Linked> {
   const damaged = "the link is damaged or cut short";
   const fields = new URLSearchParams(fragment.slice(1));
   const stated = fields.get("v") ?? "";
-  if (stated !== version) throw new Error(/^\d+$/.test(stated) ? "the link was made by another version of the playground" : damaged);
+  if (stated !== version)
+    throw new Error(/^\d+$/.test(stated) ? "the link was made by another version of the playground" : damaged);
   const example = fields.get("example");
   if (example !== null) return { example };
   const text = await unpack(fields.get("program") ?? "").catch(() => {
@@ -38,7 +39,7 @@ async function unpack(program: string): Promise<string | undefined> {
   const reader = new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate")).getReader();
   const decoder = new TextDecoder("utf-8", { fatal: true });
   let text = "";
-  for (let size = 0; size <= maxBytes; ) {
+  for (let size = 0; size <= maxBytes;) {
     const { done, value } = await reader.read();
     if (done) return text + decoder.decode();
     size += value.length;

@@ -82,7 +82,11 @@ function undo(): void {
   editor.undo();
 }
 
-async function rewrite(request: Request<"infer" | "format">, activity: string, describe: (result: Rewrite) => Child[]): Promise<void> {
+async function rewrite(
+  request: Request<"infer" | "format">,
+  activity: string,
+  describe: (result: Rewrite) => Child[],
+): Promise<void> {
   const signal = begin(activity);
   try {
     const result = await verifier.ask(request, signal);
@@ -138,7 +142,11 @@ function download(): void {
 }
 
 onClick("infer", infer);
-for (const [id, spelling] of [["format", ""], ["unicode", "unicode"], ["ascii", "ascii"]] as const) {
+for (const [id, spelling] of [
+  ["format", ""],
+  ["unicode", "unicode"],
+  ["ascii", "ascii"],
+] as const) {
   onClick(id, () => {
     format(spelling);
   });

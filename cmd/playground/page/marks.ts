@@ -50,10 +50,19 @@ export function verdictMarks(clicked: (line: number) => void): Extension {
     clicked(view.state.doc.lineAt(block.from).number);
     return true;
   };
-  return [marks, lit, gutter({ class: "verdicts", markers: (view) => view.state.field(marks).set, domEventHandlers: { click } })];
+  return [
+    marks,
+    lit,
+    gutter({ class: "verdicts", markers: (view) => view.state.field(marks).set, domEventHandlers: { click } }),
+  ];
 }
 
-const severities: Partial<Record<Status, Diagnostic["severity"]>> = { error: "error", failed: "error", unknown: "warning", warning: "warning" };
+const severities: Partial<Record<Status, Diagnostic["severity"]>> = {
+  error: "error",
+  failed: "error",
+  unknown: "warning",
+  warning: "warning",
+};
 
 /** The findings must be about the text that the editor has now. */
 export function showFindings(view: EditorView, findings: Finding[]): void {
@@ -66,7 +75,12 @@ export function showFindings(view: EditorView, findings: Finding[]): void {
     if (!worst.has(start)) worst.set(start, finding);
     const severity = severities[status];
     if (severity && underlines.length < maxUnderlines) {
-      underlines.push({ from, to: Math.min(to, doc.lineAt(from).to), severity, message: detail ? `${message}\n${detail}` : message });
+      underlines.push({
+        from,
+        to: Math.min(to, doc.lineAt(from).to),
+        severity,
+        message: detail ? `${message}\n${detail}` : message,
+      });
     }
   }
   const ranges = Array.from(worst, ([start, finding]) => new Mark(finding).range(start));

@@ -114,7 +114,8 @@ export class Panel {
     this.content.setAttribute("aria-busy", "true");
     const about = { ...program, unit: this.unit.value };
     try {
-      if (this.tab === "outline") this.display([fragment((await this.verifier.ask({ ask: "outline", ...about }, signal)).html)]);
+      if (this.tab === "outline")
+        this.display([fragment((await this.verifier.ask({ ask: "outline", ...about }, signal)).html)]);
       else this.display(conditionsView(await this.verifier.ask({ ask: "conditions", ...about }, signal), this.actions));
     } catch (cause) {
       if (!signal.aborted) this.display([remark(sentence(cause))]);

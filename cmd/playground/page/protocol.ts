@@ -73,9 +73,7 @@ export interface Rewrite {
 }
 
 export type ToWorker =
-  | { kind: "start"; module: WebAssembly.Module }
-  | { kind: "ask"; request: Request }
-  | { kind: "stop" };
+  { kind: "start"; module: WebAssembly.Module } | { kind: "ask"; request: Request } | { kind: "stop" };
 
 export type FromWorker =
   | { kind: "ready" }

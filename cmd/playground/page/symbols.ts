@@ -79,6 +79,8 @@ export function setUpSymbols(insert: (symbol: string) => void): void {
 
   for (const [symbol, meaning, ascii, ...names] of symbols) {
     const cells = [symbol, meaning, names.map((name) => `\\${name}`).join(" "), ascii];
-    byId("symbol-table", HTMLElement).append(make("tr", "", ...cells.map((cell, i) => make("td", i === 1 ? "" : "code", cell))));
+    byId("symbol-table", HTMLElement).append(
+      make("tr", "", ...cells.map((cell, i) => make("td", i === 1 ? "" : "code", cell))),
+    );
   }
 }

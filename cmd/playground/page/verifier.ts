@@ -31,7 +31,11 @@ export class Verifier {
   loaded = false;
 
   /** The promise is rejected as soon as the signal is aborted. */
-  ask<Ask extends keyof Results>(request: Request<Ask>, signal: AbortSignal, progress?: Progress): Promise<Results[Ask]> {
+  ask<Ask extends keyof Results>(
+    request: Request<Ask>,
+    signal: AbortSignal,
+    progress?: Progress,
+  ): Promise<Results[Ask]> {
     return new Promise((resolve, reject) => {
       signal.throwIfAborted();
       const job: Job = { request, progress, resolve, reject };
@@ -112,7 +116,9 @@ export class Verifier {
     if (this.state === "starting") {
       for (const job of this.waiting.splice(0)) job.reject(new Error(`the verifier could not be loaded: ${cause}`));
     } else if (/call stack|recursion/i.test(cause)) {
-      this.running?.reject(new Error("the program is too deep for the browser's stack; the command line has no such limit"));
+      this.running?.reject(
+        new Error("the program is too deep for the browser's stack; the command line has no such limit"),
+      );
     } else {
       this.running?.reject(new Error(`the verifier stopped: ${cause}`));
     }

@@ -54,17 +54,26 @@ function problemView(finding: Finding, actions: Actions): HTMLElement {
     detail && make("p", status === "failed" ? "detail code" : "detail", detail),
     diagnosis && diagnosisView(diagnosis, actions),
     counterexample && fragment(counterexample),
-    status === "failed" && !counterexample && !diagnosis && remark("The page has no room for this counterexample; the command line prints it."),
+    status === "failed" &&
+      !counterexample &&
+      !diagnosis &&
+      remark("The page has no room for this counterexample; the command line prints it."),
   );
 }
 
 function rowView(finding: Finding, actions: Actions): HTMLElement {
   const { status, message, detail } = finding;
-  return make("div", `finding ${status}`, headline(finding, message, actions), detail && make("p", "detail code", detail));
+  return make(
+    "div",
+    `finding ${status}`,
+    headline(finding, message, actions),
+    detail && make("p", "detail code", detail),
+  );
 }
 
 export function resultsView({ findings }: Verdict, actions: Actions): Child[] {
-  if (findings.length === 0) return [remark("Write a procedure with a contract, or a lemma, and its verdict appears here.")];
+  if (findings.length === 0)
+    return [remark("Write a procedure with a contract, or a lemma, and its verdict appears here.")];
   const list = (some: Finding[], view: typeof rowView, title?: string): Child[] => [
     title && some.length > 0 && make("h2", "", title),
     ...some.slice(0, maxListed).map((finding) => view(finding, actions)),
@@ -73,12 +82,17 @@ export function resultsView({ findings }: Verdict, actions: Actions): Child[] {
   const assumed = findings.filter(({ status }) => status === "assumed");
   const proved = findings.filter(({ status }) => status === "proved");
   const problems = findings.filter(({ status }) => status !== "assumed" && status !== "proved");
-  return [...list(problems, problemView), ...list(proved, rowView, "Proved"), ...list(assumed, rowView, "Taken on trust")];
+  return [
+    ...list(problems, problemView),
+    ...list(proved, rowView, "Proved"),
+    ...list(assumed, rowView, "Taken on trust"),
+  ];
 }
 
 function conditionView(condition: Condition, actions: Actions): HTMLElement {
   const { status, claim, formula, reason = "" } = condition;
-  const body = formula === undefined ? remark(`There is no formula to show: ${reason}.`) : make("pre", "formula", formula);
+  const body =
+    formula === undefined ? remark(`There is no formula to show: ${reason}.`) : make("pre", "formula", formula);
   return make("article", `finding condition ${status}`, headline(condition, claim, actions), body);
 }
 

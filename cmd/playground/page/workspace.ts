@@ -72,7 +72,9 @@ export class Workspace {
     dismiss();
     const left = this.open;
     if ("id" in left && changedElsewhere(left) && !shelf.all().some(({ text }) => text === left.text)) {
-      notify(`Another tab has changed ${left.name}. This tab's text is kept as ${shelf.add(left.name, left.text).name}.`);
+      notify(
+        `Another tab has changed ${left.name}. This tab's text is kept as ${shelf.add(left.name, left.text).name}.`,
+      );
     }
     this.display(next);
   }
@@ -140,7 +142,9 @@ export class Workspace {
       const label = "path" in entry ? entry.group : "Your programs";
       const group = groups.get(label) ?? Object.assign(make("optgroup", ""), { label });
       // A closed picker does not show the group, and a solution has the name of its exercise.
-      group.append(new Option("path" in entry ? entry.path.replace(/^tutorial\//, "") : entry.name, valueOf(entry)));
+      group.append(
+        new Option("path" in entry ? entry.path.replace(/^tutorial\/(?=.*\/)/, "") : entry.name, valueOf(entry)),
+      );
       groups.set(label, group);
     }
     this.picker.replaceChildren(...groups.values());

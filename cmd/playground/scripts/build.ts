@@ -12,6 +12,7 @@ import { dist, playground, repository } from "./paths";
 const exampleFolders = {
   "": "Examples",
   "failing/": "Programs that fail",
+  "tutorial/": "From the tutorial",
   "tutorial/exercises/": "Exercises",
   "tutorial/solutions/": "Solutions",
 };
@@ -21,7 +22,12 @@ const byteOrderMark = "\uFEFF";
 const forWasm = { GOOS: "js", GOARCH: "wasm" };
 
 function go(args: string[], env = {}): string {
-  return execFileSync("go", args, { cwd: playground, env: { ...process.env, ...env }, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }).trim();
+  return execFileSync("go", args, {
+    cwd: playground,
+    env: { ...process.env, ...env },
+    encoding: "utf8",
+    stdio: ["ignore", "pipe", "inherit"],
+  }).trim();
 }
 
 function read(...path: string[]): string {
@@ -79,11 +85,15 @@ function publishWasm(): string {
 
 /** Whoever hosts the site passes on all the code in it, so the site carries the licences. */
 function licences(goRoot: string): string {
-  const modules = go(["list", "-deps", "-f", "{{with .Module}}{{.Path}}\t{{.Dir}}{{end}}", "."], forWasm).split("\n").filter(Boolean);
+  const modules = go(["list", "-deps", "-f", "{{with .Module}}{{.Path}}\t{{.Dir}}{{end}}", "."], forWasm)
+    .split("\n")
+    .filter(Boolean);
   const packages = Array.from(bundledPackages, (name) => `${name}\t${join(playground, "node_modules", name)}`);
   const parts = [...new Set([`Go\t${goRoot}`, ...modules, ...packages])].sort().map((entry) => {
     const [name = "", folder = ""] = entry.split("\t");
-    const texts = readdirSync(folder).filter((file) => /^licen[cs]e/i.test(file)).map((file) => read(folder, file).trim());
+    const texts = readdirSync(folder)
+      .filter((file) => /^licen[cs]e/i.test(file))
+      .map((file) => read(folder, file).trim());
     return `${name}\n${"=".repeat(name.length)}\n\n${texts.join("\n\n") || "See the licence that is distributed with it."}\n`;
   });
   return parts.join("\n\n");
@@ -94,15 +104,26 @@ const site: Site = {
   ...(JSON.parse(go(["run", "."])) as Pick<Site, "version" | "keywords" | "fragmentStyle">),
   examples: examples(),
   wasm: publishWasm(),
-  worker: publish("worker", "js", read(goRoot, "lib", "wasm", "wasm_exec.js") + bundle({ entryPoints: ["page/worker.ts"] })),
+  worker: publish(
+    "worker",
+    "js",
+    read(goRoot, "lib", "wasm", "wasm_exec.js") + bundle({ entryPoints: ["page/worker.ts"] }),
+  ),
 };
 const styles = ["base", "layout", "editor", "panel"].map((name) => read(playground, "page", "style", `${name}.css`));
 const files = {
   icon: publish("icon", "svg", read(playground, "page", "icon.svg")),
   style: publish("page", "css", bundle({ stdin: { contents: styles.join("\n"), loader: "css" } })),
-  script: publish("page", "js", byteOrderMark + bundle({ entryPoints: ["page/main.ts"], define: { SITE: JSON.stringify(site) } })),
+  script: publish(
+    "page",
+    "js",
+    byteOrderMark + bundle({ entryPoints: ["page/main.ts"], define: { SITE: JSON.stringify(site) } }),
+  ),
 };
-const page = read(playground, "page", "index.html").replace(/\{\{(\w+)\}\}/g, (_, name: keyof typeof files) => files[name]);
+const page = read(playground, "page", "index.html").replace(
+  /\{\{(\w+)\}\}/g,
+  (_, name: keyof typeof files) => files[name],
+);
 output.set("index.html", byteOrderMark + page);
 output.set("licenses.txt", licences(goRoot));
 

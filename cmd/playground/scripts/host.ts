@@ -36,7 +36,10 @@ export async function host({ port = 0, folder = "/", headers }: Habits = {}): Pr
     const name = path === folder ? "index.html" : readdirSync(dist).find((file) => folder + file === path);
     const extra = name !== undefined && (headers?.(name) ?? {});
     if (name === undefined || extra === false) response.writeHead(404).end();
-    else response.writeHead(200, { "content-type": types[extname(name)] ?? "application/octet-stream", ...extra }).end(readFileSync(join(dist, name)));
+    else
+      response
+        .writeHead(200, { "content-type": types[extname(name)] ?? "application/octet-stream", ...extra })
+        .end(readFileSync(join(dist, name)));
   });
   await once(server.listen(port, "127.0.0.1"), "listening");
   return {

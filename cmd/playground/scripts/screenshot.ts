@@ -5,10 +5,10 @@ import { launch, pick, settled } from "./browser";
 import { host } from "./host";
 import { repository } from "./paths";
 
-const browser = await launch();
+const browser = await launch("--disable-lcd-text"); // grey edges compress better
 const site = await host();
 try {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, colorScheme: "light" });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 776 }, colorScheme: "light" });
   await page.goto(site.url);
   await settled(page);
   await pick(page, "failing/insert.sv");

@@ -21,7 +21,11 @@ export interface Visit {
 }
 
 /** A test, which also fails if the page throws, breaks its security policy or asks for anything outside the site. */
-export function visit(name: string, body: (visit: Visit) => Promise<void>, options: BrowserContextOptions & { habits?: Habits } = {}): void {
+export function visit(
+  name: string,
+  body: (visit: Visit) => Promise<void>,
+  options: BrowserContextOptions & { habits?: Habits } = {},
+): void {
   test(name, async (t) => {
     const { habits, ...profile } = options;
     const site = await host({ folder: "/~course/week%201/", ...habits });
@@ -45,7 +49,10 @@ export function visit(name: string, body: (visit: Visit) => Promise<void>, optio
     };
     await body({ context, url: site.url, requests, open });
     assert.deepEqual(faults, []);
-    assert.deepEqual(requests.filter((url) => !url.startsWith(site.url) && !url.startsWith("blob:")), []);
+    assert.deepEqual(
+      requests.filter((url) => !url.startsWith(site.url) && !url.startsWith("blob:")),
+      [],
+    );
   });
 }
 
@@ -74,15 +81,22 @@ export async function shown(page: Page): Promise<string> {
 
 /** The text of an element, and after it that of the fragments in it. */
 export function textOf(page: Page, selector: string): Promise<string> {
-  return page.locator(selector).first().evaluate((element) => {
-    const fragments = [element, ...element.querySelectorAll(".fragment")].map(({ shadowRoot }) => shadowRoot?.textContent ?? "");
-    return element.textContent + fragments.join("");
-  });
+  return page
+    .locator(selector)
+    .first()
+    .evaluate((element) => {
+      const fragments = [element, ...element.querySelectorAll(".fragment")].map(
+        ({ shadowRoot }) => shadowRoot?.textContent ?? "",
+      );
+      return element.textContent + fragments.join("");
+    });
 }
 
 /** The marks in the gutter, such as "3 proved". */
 export function marks(page: Page): Promise<string[]> {
-  return page.locator(".verdicts .badge").evaluateAll((badges: HTMLElement[]) => badges.map((mark) => `${mark.dataset.line ?? ""} ${mark.ariaLabel ?? ""}`));
+  return page
+    .locator(".verdicts .badge")
+    .evaluateAll((badges: HTMLElement[]) => badges.map((mark) => `${mark.dataset.line ?? ""} ${mark.ariaLabel ?? ""}`));
 }
 
 export function ownPrograms(page: Page): Promise<string[]> {

@@ -8,10 +8,15 @@ import { playground } from "../scripts/paths";
 import { textOf, visit } from "./harness";
 
 const hosts: Record<string, Habits["headers"]> = {
-  "calls WebAssembly text": (name) => (name.includes(".wasm") ? { "content-type": "text/plain", "x-content-type-options": "nosniff" } : {}),
+  "calls WebAssembly text": (name) =>
+    name.includes(".wasm") ? { "content-type": "text/plain", "x-content-type-options": "nosniff" } : {},
   "calls gzip an encoding": (name) => (name.endsWith(".gz") ? { "content-encoding": "gzip" } : {}),
-  "refuses .gz and knows no .wasm": (name) => !name.endsWith(".gz") && (name.endsWith(".wasm") ? { "content-type": "application/octet-stream" } : {}),
-  "calls everything Latin-1": (name) => (/\.(html|js)$/.test(name) ? { "content-type": `text/${name.endsWith("js") ? "javascript" : "html"}; charset=iso-8859-1` } : {}),
+  "refuses .gz and knows no .wasm": (name) =>
+    !name.endsWith(".gz") && (name.endsWith(".wasm") ? { "content-type": "application/octet-stream" } : {}),
+  "calls everything Latin-1": (name) =>
+    /\.(html|js)$/.test(name)
+      ? { "content-type": `text/${name.endsWith("js") ? "javascript" : "html"}; charset=iso-8859-1` }
+      : {},
 };
 
 for (const [habit, headers] of Object.entries(hosts)) {

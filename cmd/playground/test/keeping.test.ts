@@ -18,7 +18,12 @@ const version1 = {
 };
 
 /** Fills the storage from a page of the site that has no script. */
-async function store(context: BrowserContext, url: string, records: Record<string, string>, area: "localStorage" | "sessionStorage" = "localStorage"): Promise<Page> {
+async function store(
+  context: BrowserContext,
+  url: string,
+  records: Record<string, string>,
+  area: "localStorage" | "sessionStorage" = "localStorage",
+): Promise<Page> {
   const page = await context.newPage();
   await page.goto(`${url}licenses.txt`);
   await page.evaluate(([where, entries]) => void Object.assign(window[where], entries), [area, records] as const);
@@ -84,7 +89,9 @@ visit("version 1 of the link and of the records opens", async ({ context, url })
   assert.equal(await settled(page), "verified");
   assert.deepEqual(await ownPrograms(page), ["bound.sv", "week-1.sv"]);
 
-  const ofTab = { "setverify.open": '{"version":1,"program":"17-42","name":"week-1.sv","text":"// as this tab had it"}' };
+  const ofTab = {
+    "setverify.open": '{"version":1,"program":"17-42","name":"week-1.sv","text":"// as this tab had it"}',
+  };
   assert.equal(await shown(await store(context, url, ofTab, "sessionStorage")), "// as this tab had it");
 });
 
@@ -119,7 +126,11 @@ visit("damaged records, and those of a later version, are shown and never writte
     "setverify.program.2": '{"version":2,"name":"later.sv","text":"// later"}',
     "setverify.program.3": '{"version":1,"name":7,"text":null}',
   };
-  const page = await store(context, url, { ...programs, "setverify.open": "[", "setverify.settings": '{"version":1,"theme":3,"seconds":-1}' });
+  const page = await store(context, url, {
+    ...programs,
+    "setverify.open": "[",
+    "setverify.settings": '{"version":1,"theme":3,"seconds":-1}',
+  });
   assert.equal(await settled(page), "verified");
   assert.equal(await page.inputValue("#seconds"), "10");
   for (const [key, record] of Object.entries(programs)) {
@@ -138,19 +149,22 @@ const refusals = {
 };
 
 for (const [how, script] of Object.entries(refusals)) {
-  visit(`with storage ${how}, work lasts as long as the page, which warns before it goes`, async ({ context, open }) => {
-    await context.addInitScript(script);
-    const page = await open();
-    assert.equal(await page.isVisible("#unsaved"), false);
-    await page.click(".cm-content");
-    await paste(page, mine);
-    assert.equal(await page.isVisible("#unsaved"), true);
-    assert.equal(await pick(page, "iterate.sv"), "verified");
-    assert.equal(await openOwn(page, "my-insert.sv"), mine);
-    const [dialog] = await Promise.all([page.waitForEvent("dialog"), page.close({ runBeforeUnload: true })]);
-    assert.equal(dialog.type(), "beforeunload");
-    await dialog.dismiss();
-  });
+  visit(
+    `with storage ${how}, work lasts as long as the page, which warns before it goes`,
+    async ({ context, open }) => {
+      await context.addInitScript(script);
+      const page = await open();
+      assert.equal(await page.isVisible("#unsaved"), false);
+      await page.click(".cm-content");
+      await paste(page, mine);
+      assert.equal(await page.isVisible("#unsaved"), true);
+      assert.equal(await pick(page, "iterate.sv"), "verified");
+      assert.equal(await openOwn(page, "my-insert.sv"), mine);
+      const [dialog] = await Promise.all([page.waitForEvent("dialog"), page.close({ runBeforeUnload: true })]);
+      assert.equal(dialog.type(), "beforeunload");
+      await dialog.dismiss();
+    },
+  );
 }
 
 /** A tab learns of another's write a moment later. */

@@ -5,7 +5,7 @@ import { marks, textOf, typeAtEnd, visit } from "./harness";
 
 /** A lemma on one line that takes any solver far too long: a market split problem. */
 function hard(name: string): string {
-  let seed = 1;
+  let seed = name.charCodeAt(0); // equal lemmas would share one time-out
   const names = Array.from({ length: 70 }, (_, i) => `x${i}`);
   const equations = Array.from({ length: 8 }, () => {
     const weights = names.map(() => (seed = (seed * 48271) % 2147483647) % 100);

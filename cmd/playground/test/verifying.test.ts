@@ -9,7 +9,10 @@ visit("open the example, break it, see the counterexample and fix it", async ({ 
   const page = await open();
   assert.equal(await programOf(page), example("insert.sv"));
   assert.match(await textOf(page, "#verdict"), /verified, 2 proved/);
-  const line = example("insert.sv").split("\n").findIndex((text) => text.includes("maintains I")) + 1;
+  const line =
+    example("insert.sv")
+      .split("\n")
+      .findIndex((text) => text.includes("maintains I")) + 1;
   assert.ok((await marks(page)).includes(`${line} proved`));
 
   const precondition = " ∧ |e ∩ content| = 0";
@@ -33,13 +36,16 @@ visit("open the example, break it, see the counterexample and fix it", async ({ 
 
 visit("the picker has every example and exercise, and each gets its verdict", async ({ open }) => {
   const page = await open();
-  const files = readdirSync(join(repository, "examples"), { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".sv"));
+  const files = readdirSync(join(repository, "examples"), { recursive: true, encoding: "utf8" }).filter((file) =>
+    file.endsWith(".sv"),
+  );
   assert.equal(await page.locator("#picker option").count(), files.length);
   assert.ok(files.some((file) => file.includes("exercises")));
   await page.selectOption("#seconds", "60");
   for (const path of files.map((file) => file.replaceAll("\\", "/"))) {
     const state = await pick(page, path);
-    if (path.includes("exercises/")) assert.notEqual(state, "stopped", path);
+    // Some of the tutorial's programs are meant to fail.
+    if (/^tutorial\/(?!solutions)/.test(path)) assert.notEqual(state, "stopped", path);
     else assert.equal(state, path.startsWith("failing/") ? "failed" : "verified", path);
   }
 });
@@ -56,7 +62,9 @@ visit("the tabs show the outline and the conditions of the program as it is now"
   assert.deepEqual(await page.locator(".formula").allTextContents(), ["a ∩ b ⊆ a", "a ∪ b ⊆ a"]);
   await page.selectOption("#unit", "B");
   await settled(page);
-  assert.deepEqual(await page.locator(".condition.failed .formula, .condition.proved .formula").allTextContents(), ["a ∪ b ⊆ a"]);
+  assert.deepEqual(await page.locator(".condition.failed .formula, .condition.proved .formula").allTextContents(), [
+    "a ∪ b ⊆ a",
+  ]);
 
   await page.click(".condition .place");
   await page.keyboard.type("¬");
@@ -96,7 +104,11 @@ visit("Infer repairs a weak invariant, and Undo takes it back", async ({ open })
 visit("Format lays a program out in either spelling, and leaves alone one that does not parse", async ({ open }) => {
   const page = await open();
   await paste(page, "lemma   L(a:set):𝒰 ∩ a subset 𝒰;");
-  for (const [button, formula] of Object.entries({ format: "𝒰 ∩ a subset 𝒰", ascii: "univ inter a subset univ", unicode: "𝒰 ∩ a ⊆ 𝒰" })) {
+  for (const [button, formula] of Object.entries({
+    format: "𝒰 ∩ a subset 𝒰",
+    ascii: "univ inter a subset univ",
+    unicode: "𝒰 ∩ a ⊆ 𝒰",
+  })) {
     await page.click(`#${button}`);
     assert.equal(await settled(page), "verified");
     assert.equal(await programOf(page), `lemma L(a : set) : ${formula};\n`);
