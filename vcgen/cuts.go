@@ -35,7 +35,7 @@ const (
 	stretchWeight = 3                 // a cut is tried after this much
 	longWeight    = 4 * stretchWeight // in a block with at least this much
 	patience      = 2 * stretchWeight // and put off this long for a wanted lemma to hold again
-	maxDepth      = 3                 // a summary spans at most so many stretches
+	maxSpan       = 3                 // a summary spans at most so many stretches
 	maxSummaries  = 24
 )
 
@@ -260,7 +260,7 @@ func (c *cutter) cutHere(held []*candidate, mode forgetting) {
 	hypothesis, depth := c.context(at, uses)
 	history := []*decide.Term{all(hypothesis, c.path.holds)}
 	latest := &summary{term: history[0], depth: depth + 1}
-	if latest.depth > maxDepth {
+	if latest.depth > maxSpan {
 		latest = &summary{term: c.path.Holds(), depth: 1}
 		if mode == forgetDescribed {
 			mode = forgetAll
@@ -279,7 +279,7 @@ func (c *cutter) cutHere(held []*candidate, mode forgetting) {
 	}
 
 	next := &cut{state: c.state, held: held, lemmas: map[*candidate]*fact{}, lemmaIndex: index{}}
-	next.earlier = append([]*decide.Term{all(history...)}, at.earlier[:min(len(at.earlier), maxDepth-1)]...)
+	next.earlier = append([]*decide.Term{all(history...)}, at.earlier[:min(len(at.earlier), maxSpan-1)]...)
 	for _, s := range append(slices.Clip(at.summaries[max(0, len(at.summaries)-maxSummaries):]), latest) {
 		if slices.ContainsFunc(s.anchors, func(u use) bool { return c.values.peek(u.symbol, c.state) == u.term }) {
 			next.summaries = append(next.summaries, s)

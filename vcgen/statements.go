@@ -15,6 +15,7 @@ type body struct {
 	procedure *lang.Procedure
 	reuses    bool // it may allocate an object that was allocated on entry
 
+	depth   depth
 	returns exits
 	breaks  *exits
 	cutter  *cutter // nil unless long blocks are to be cut
@@ -31,6 +32,7 @@ func (b *body) statements(block *lang.Block) {
 }
 
 func (b *body) statement(s *lang.Stmt) {
+	b.deepen(s)
 	before, changed := b.state, targets(s)
 	switch s.Kind {
 	case lang.StmtIf:

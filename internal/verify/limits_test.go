@@ -57,9 +57,16 @@ func TestTooLargeAnExpansionIsUnknown(t *testing.T) {
 	for i := range 12 {
 		text += fmt.Sprintf("function f%d(x : integer) : integer = f%d(f%[2]d(x));", i+1, i)
 	}
-	file := Text(t.Context(), "", text+"procedure p() {"+strings.Repeat("n := f12(n);", 100)+"assert n > old(n); }", Options{})
+	file := Text(t.Context(), "", text+"procedure p() {"+strings.Repeat("assume f12(n) > 0; havoc n;", 100)+"assert n > 0; }", Options{})
 	if len(file.Obligations) != 2 || file.Obligations[0].Status != Proved || !strings.Contains(file.Obligations[1].Reason, "more than 2000000 parts") {
 		t.Errorf("got %v %+v", file.Diagnostics, file.Obligations)
+	}
+}
+
+func TestTooDeepATermIsUnknown(t *testing.T) {
+	text := "var s : set; function f(x : set) : set = " + strings.Repeat("~", 900) + "x; procedure p() ensures s' ≠ s {" + strings.Repeat("s := f(s);", 2000) + "}"
+	if o := Program(t.Context(), checked(t, text), Options{}).Obligations[0]; !strings.Contains(o.Reason, "100000 operators deep") {
+		t.Errorf("it is %s: %s", o.Status, o.Reason)
 	}
 }
 
