@@ -177,7 +177,9 @@ func (p *page) dot(d dot, at point) {
 	}
 	p.printf(`<text x="%d" y="%d">%s</text>`, at.x, at.y+4, d.name)
 	if d.below != "" {
-		p.printf(`<text class="below" x="%d" y="%d">%s</text>`, at.x, at.y+dotRadius+10, report.Clip(d.below, 14))
+		label := report.Clip(d.below, 14)
+		half := 4*length(label) + 4 // it must stay within the picture
+		p.printf(`<text class="below" x="%d" y="%d">%s</text>`, min(max(at.x, half), vennWidth-half), at.y+dotRadius+10, label)
 	}
 	p.printf("</g>")
 }

@@ -42,3 +42,33 @@ procedure tally(x : element, e : element)
 simulation Any via count ≥ 0 {
   add refines tally;
 }
+
+// A location of null is no location: null.items stays ∅.
+procedure scramble(x : element) modifies x.items;
+
+procedure nothing(x : element) {
+  scramble(x);
+  assert x = null ⇒ x.items = ∅;
+}
+
+// new may take the object that was just freed, and reset its fields.
+procedure recycle(x : element) returns (y : element)
+  requires x ∈ alloc
+  modifies alloc
+{
+  alloc := alloc \ x;
+  new y;
+}
+
+// A loop that allocates keeps the fields of the objects that were there before it.
+procedure grow(x : element, n : integer)
+  requires x ∈ alloc
+  ensures x.items' = x.items
+{
+  var i := 0;
+  var cell : element;
+  while i < n invariant x ∈ alloc {
+    new cell;
+    i := i + 1;
+  }
+}
