@@ -184,8 +184,12 @@ func (s *search) strengthen(o *verify.Obligation) annotations {
 		s.left = s.budget.nodes
 		if a := (annotations{invariants: s.strongest(t)}); a.invariants != nil && len(s.provable(a, goals)) == len(goals) {
 			s.left = s.budget.nodes
-			needed, _ := s.minimal(attempt{a, goals, t})
-			return needed
+			proof := attempt{a, goals, t}
+			needed, ok := s.minimal(proof)
+			if !ok {
+				return annotations{}
+			}
+			return annotations{invariants: s.plainest(needed, proof)}
 		}
 	}
 	return annotations{}
