@@ -49,7 +49,8 @@ func (s *Solver) many() int {
 func (s *Solver) solveFinite(f *term.Term) *term.Model {
 	simple := simplifier{Table: s.Table, chainLength: s.many()}
 	f = simple.simplify(f, true)
-	if pure := s.purify(f); pure != f {
+	// Rewriting can join a set to a group that is counted, and then its uses must be pure too.
+	for pure := s.purify(f); pure != f; pure = s.purify(f) {
 		f = simple.simplify(pure, false)
 	}
 	var m *term.Model

@@ -129,3 +129,18 @@ func TestEveryMethodGivesTheSameAnswer(t *testing.T) {
 		t.Errorf("the answers are lopsided: %v", answers)
 	}
 }
+
+// Taking e out of |~e| asks for the size of the universe, which the conditional set then shares a group with.
+func TestSetThatPurifyingMakesCounted(t *testing.T) {
+	for size, want := range []bool{false, true, true, false} {
+		s := newSolver(0)
+		a, b, e, p := s.Var("a", expr.Set), s.Var("b", expr.Set), s.Var("e", expr.Element), s.Var("p", expr.Bool)
+		f := s.And(
+			s.Equal(s.Card(s.Not(s.Single(e))), s.Int(1)),
+			s.Equal(s.Add(s.Card(s.Not(s.Single(e))), s.Card(s.Single(e))), s.Int(int64(size))),
+			s.Not(s.IsEmpty(s.Inter(a, s.Ite(p, s.Universe, b)))))
+		if got := decide(t, s, f); got != want {
+			t.Errorf("in a universe of %d: satisfiable is %v", size, got)
+		}
+	}
+}

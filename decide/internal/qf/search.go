@@ -112,6 +112,9 @@ func (s *search) countedGroups(f *term.Term) []*group {
 		if !counted || seen[set] {
 			continue
 		}
+		if set.Has&term.Varies != 0 {
+			panic("qf: a counted set has an element or a conditional")
+		}
 		seen[set] = true
 		g := byNumber[number]
 		if g == nil {
