@@ -197,6 +197,8 @@ func (g *generator) atom(s scope, depth int) string {
 
 func (g *generator) formula(s scope, depth int) string {
 	switch {
+	case len(s.fields) > 0 && g.chance(6):
+		return g.guardedRead(s)
 	case depth < 0:
 		return g.atom(s, 0)
 	case g.chance(g.quantifiers):
@@ -210,6 +212,13 @@ func (g *generator) formula(s scope, depth int) string {
 		return "(¬" + g.formula(s, depth-1) + ")"
 	}
 	return fmt.Sprintf("(%s %s %s)", g.formula(s, depth-1), oneOf(g, "∧", "∧", "∨", "∨", "⇒", "⇒", "⟺"), g.formula(s, depth-1))
+}
+
+// guardedRead reads a field after a test for null, which mostly protects it.
+func (g *generator) guardedRead(s scope) string {
+	object, f := g.leaf(s, element), oneOf(g, s.fields...)
+	shape := oneOf(g, "(%s = null ∨ %s)", "(%s = null ∨ %s)", "(%s ≠ null ∧ %s)", "(%s ≠ null ⇒ %s)", "(if %s = null then false else %s)", "(%s ≠ null ∨ %s)")
+	return fmt.Sprintf(shape, object, g.compare(s, object+"."+f.name, f.kind, 0))
 }
 
 // everyObject is a formula about the fields of all objects, or of all pairs.
