@@ -49,7 +49,7 @@ func TestInferKeepsTheFileAsItWasSaved(t *testing.T) {
 
 func TestInferSaysWhatItCannotRepair(t *testing.T) {
 	run := setverify("procedure p(n : int) {\n  var i := 0;\n  while i < n\n  { i := i + 1; }\n  assert i < n;\n}\n", "infer", "-")
-	if run.status != failure || !strings.Contains(run.stdout, "+    decreases n - i\n") || !strings.Contains(run.stderr, ":5: not repaired: the assertion i < n may not hold") {
+	if run.status != failure || !strings.Contains(run.stdout, "+    decreases n - i\n") || !strings.Contains(run.stderr, ":5: not repaired: the assertion i < n does not always hold") {
 		t.Errorf("%+v", run)
 	}
 	for _, args := range [][]string{{"infer"}, {"infer", "--write", "-"}, {"infer", "--only", "absent", "-"}} {

@@ -34,12 +34,12 @@ func (w *work) wording(g *goal) (holds, fails string) {
 	case "invariant":
 		return both(w.name, "maintains", "does not maintain", g.Subject.Name)
 	case "precondition":
-		return both("the call of "+g.Stmt.Callee.Name, "meets", "may not meet", brief(goal, "its precondition ", "its precondition"))
+		return both("the call of "+g.Stmt.Callee.Name, "meets", "does not always meet", brief(goal, "its precondition ", "its precondition"))
 	case "assertion":
-		return brief(goal, "the assertion ", "the assertion") + " holds", brief(goal, "the assertion ", "the assertion") + " may not hold"
+		return brief(goal, "the assertion ", "the assertion") + " holds", brief(goal, "the assertion ", "the assertion") + " does not always hold"
 	case "choice":
 		if g.Stmt.Kind == lang.StmtChoose {
-			return both(brief(g.Stmt.Values[0], "", "the set"), "has", "may not have", "a member to choose")
+			return both(brief(g.Stmt.Values[0], "", "the set"), "has", "does not always have", "a member to choose")
 		}
 		return both("there", "are", "may be no", "values that satisfy "+brief(g.Stmt.Cond, "", "the condition"))
 	case "null-dereference":
@@ -48,7 +48,7 @@ func (w *work) wording(g *goal) (holds, fails string) {
 	case "frame":
 		return both(writer(g), "stays within", "may be outside", "the modifies clause of "+w.name)
 	case "loop-entry":
-		return both(brief(goal, "the invariant ", "the invariant"), "holds", "may not hold", "when the loop is reached")
+		return both(brief(goal, "the invariant ", "the invariant"), "holds", "does not always hold", "when the loop is reached")
 	case "loop-preserved":
 		return both("the loop", "preserves", "does not preserve", brief(goal, "the invariant ", "its invariant"))
 	case "termination":
