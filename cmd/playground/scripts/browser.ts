@@ -5,7 +5,7 @@ import { delimiter, join } from "node:path";
 import { type Browser, chromium, type Page } from "playwright-core";
 import { repository } from "./paths";
 
-export function launch(...flags: string[]): Promise<Browser> {
+export function launch(): Promise<Browser> {
   const folders = (process.env.PATH ?? "").split(delimiter);
   const candidates = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
     folders.map((folder) => join(folder, name)),
@@ -20,7 +20,7 @@ export function launch(...flags: string[]): Promise<Browser> {
     "--disable-component-update",
     "--disable-sync",
   ];
-  return chromium.launch({ executablePath, args: [...quiet, ...flags], timeout: 300_000 });
+  return chromium.launch({ executablePath, args: quiet, timeout: 300_000 });
 }
 
 export function example(path: string): string {

@@ -5,7 +5,7 @@ import { launch, pick, settled } from "./browser";
 import { host } from "./host";
 import { repository } from "./paths";
 
-const browser = await launch("--disable-lcd-text"); // grey edges compress better
+const browser = await launch();
 const site = await host();
 try {
   const page = await browser.newPage({ viewport: { width: 1280, height: 776 }, colorScheme: "light" });
