@@ -70,7 +70,7 @@ func presburger(g *generator) func() *expr.Expr {
 
 // partitions asks whether free sets can be cut into parts of given sizes.
 func partitions(g *generator) func() *expr.Expr {
-	g.declare(expr.Set, g.between(1, 3))
+	free := g.declare(expr.Set, g.between(1, 3))
 	g.declare(expr.Int, 1)
 	return func() *expr.Expr {
 		if g.chance(50) {
@@ -80,8 +80,9 @@ func partitions(g *generator) func() *expr.Expr {
 		return g.maybeNot(g.quantified(expr.Exists, sorts, func() *expr.Expr {
 			claims := []*expr.Expr{expr.New(pick(g, expr.Equal, expr.Subset), expr.New(expr.Union, g.bound...), whole)}
 			for _, part := range g.bound {
-				share := func() *expr.Expr { return size(expr.New(expr.Inter, part, g.set(0))) }
-				claims = append(claims, g.compare(pick(g, size(part), share(), expr.New(expr.Add, share(), share())), g.integer(1)))
+				share := func(set *expr.Expr) *expr.Expr { return size(expr.New(expr.Inter, part, set)) }
+				shares := expr.New(expr.Add, share(free[0]), share(free[len(free)-1]))
+				claims = append(claims, g.compare(pick(g, size(part), share(g.set(0)), shares, shares), g.integer(1)))
 			}
 			return expr.New(expr.And, claims...)
 		}), 75)

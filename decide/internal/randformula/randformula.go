@@ -34,6 +34,7 @@ func families() []family {
 		{"infinite", infinite(elements)}, {"infinite quantified", infinite(quantified)}, {"infinite alternating", infinite(alternating)},
 		{"fields", fields}, {"heap invariants", invariants}, {"infinite heap", infinite(invariants)},
 		{"linked", linked}, {"aliases", aliases}, {"steps", steps}, {"differences", differences},
+		{"groups", groups}, {"infinite groups", infinite(groups)},
 	}
 }
 
@@ -108,6 +109,29 @@ func structured(g *generator) func() *expr.Expr {
 			expr.New(expr.Equal, a, g.set(1)),
 			expr.New(pick(g, expr.Equal, expr.LessEq), size(a), g.literal(2)),
 		)
+	}
+}
+
+// groups has sets that never meet in a term, only some of which are measured.
+// What ties them together is the universe, the elements and the conditions.
+func groups(g *generator) func() *expr.Expr {
+	g.declare(expr.Element, g.between(1, 2))
+	flags, sets := g.declare(expr.Bool, 2), g.declare(expr.Set, 4)
+	var set func(own []*expr.Expr, depth int) *expr.Expr
+	set = func(own []*expr.Expr, depth int) *expr.Expr {
+		if depth == 0 {
+			return pick(g, pick(g, own...), pick(g, own...), g.variable(expr.Element), expr.New(pick(g, expr.Universe, expr.Empty)))
+		}
+		a, b := set(own, depth-1), set(own, g.IntN(depth))
+		condition := pick(g, pick(g, flags...), expr.New(expr.Subset, pick(g, sets...), g.variable(expr.Element)))
+		return pick(g, expr.New(pick(g, expr.Inter, expr.Minus, expr.Union), a, b), expr.New(expr.Ite, condition, a, b), expr.New(expr.Complement, a))
+	}
+	return func() *expr.Expr {
+		if g.chance(35) {
+			return g.compare(size(set(sets[:1], g.IntN(3))), g.literal(3))
+		}
+		own := pick(g, sets[1:2], sets[2:])
+		return g.maybeNot(expr.New(expr.Subset, pick(g, own...), set(own, g.between(1, 2))), 40)
 	}
 }
 
