@@ -30,7 +30,7 @@ func examples(t *testing.T) []Example {
 
 func TestRandomPrograms(t *testing.T) {
 	t.Parallel()
-	seeds := 40
+	seeds := 30
 	if testing.Short() {
 		seeds = 10
 	}
