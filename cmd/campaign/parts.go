@@ -104,7 +104,7 @@ func goTool(ctx context.Context, arguments ...string) error {
 }
 
 func randomFormulas(ctx context.Context) error {
-	return goTool(ctx, "test", "./decide", "-run", "^TestDifferential$", "-v", "-count", "1", "-timeout", "0",
+	return goTool(ctx, "test", "./decide", "-run", "^Test(Differential|Witnessed)$", "-v", "-count", "1", "-timeout", "0",
 		"-formulas", fmt.Sprint(*formulas), "-seed", fmt.Sprint(*firstSeed))
 }
 

@@ -7,7 +7,6 @@ package randformula
 
 import (
 	"math/big"
-	"math/rand/v2"
 
 	"github.com/setverify/setverify/decide/internal/expr"
 	"github.com/setverify/setverify/decide/internal/model"
@@ -42,10 +41,7 @@ func families() []family {
 func New(seed uint64) Problem {
 	all := families()
 	f := all[seed%uint64(len(all))]
-	g := &generator{
-		Rand: rand.New(rand.NewPCG(seed, 0x5e7)),
-		vars: map[expr.Sort][]*expr.Expr{}, pool: map[expr.Sort][]*expr.Expr{}, counts: map[expr.Sort]int{},
-	}
+	g := newGenerator(seed)
 	p := Problem{Family: f.name, Next: f.start(g)}
 	if g.infinite {
 		p.Universe = pick(g, model.Infinite, model.Any)

@@ -26,6 +26,13 @@ type generator struct {
 	boundReads   bool // a field may be read under a quantifier
 }
 
+func newGenerator(seed uint64) *generator {
+	return &generator{
+		Rand: rand.New(rand.NewPCG(seed, 0x5e7)),
+		vars: map[expr.Sort][]*expr.Expr{}, pool: map[expr.Sort][]*expr.Expr{}, counts: map[expr.Sort]int{},
+	}
+}
+
 func (g *generator) chance(percent int) bool { return g.IntN(100) < percent }
 
 func (g *generator) between(lo, hi int) int { return lo + g.IntN(hi-lo+1) }
