@@ -8,10 +8,14 @@ import (
 	"github.com/setverify/setverify/lang"
 )
 
-const (
-	maxCandidates = 512 // the formulas that are tried at each cut
-	maxTries      = 6   // the cuts in a row at which one may fail
-)
+// maxTries is the cuts in a row at which a candidate may fail.
+const maxTries = 6
+
+// roomFor returns how many candidates a body with about so many cuts may have. Each cut lists those that hold.
+func roomFor(cuts int) int {
+	const least, most, inAll = 512, 4096, 1 << 19
+	return min(max(inAll/max(cuts, 1), least), most)
+}
 
 // candidate is a formula on the state that may be worth proving at a cut. Any
 // formula would do: it is assumed only where it has been proved.
@@ -32,6 +36,7 @@ type candidate struct {
 
 type candidates struct {
 	list   []*candidate
+	room   int // for so many
 	byKey  map[string]*candidate
 	number map[*lang.Symbol]int
 }
@@ -125,7 +130,7 @@ func (cs *candidates) add(t *translator, e *lang.Expr, given, wanted bool) (adde
 		}
 		c := cs.byKey[string(key)]
 		if c == nil {
-			if len(cs.list) >= maxCandidates {
+			if len(cs.list) >= cs.room {
 				others = append(others, conjunct)
 				return
 			}

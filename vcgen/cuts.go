@@ -101,7 +101,7 @@ func (c *cutter) begin() {
 	for _, e := range slices.Concat(formulas(c.program.Axioms), precondition(c.procedure)) {
 		c.conjuncts(e, nil, map[unfolding]bool{}, func(conjunct, _ *lang.Expr) { c.premises.add(c.factOf(conjunct, c.now())) })
 	}
-	c.candidates = candidates{byKey: map[string]*candidate{}, number: map[*lang.Symbol]int{}}
+	c.candidates = candidates{room: roomFor(c.weights[c.procedure.Body] / stretchWeight), byKey: map[string]*candidate{}, number: map[*lang.Symbol]int{}}
 	c.fromContract(c.translator, c.procedure)
 	c.fromBody(c.translator, c.procedure.Body, c.clausesOf)
 	first := &cut{lemmas: map[*candidate]*fact{}, lemmaIndex: index{}}

@@ -131,6 +131,8 @@ func longPrograms(n int) []longProgram {
 		{"branches on copies", cached + elements + " maintains I { var t := s; var k := size;" +
 			repeated(n/3, "if e# ∉ t { t := t ∪ e#; k := k + 1; }", "\n") + "s, size := t, k; }", 0},
 		{"branches and an assertion", cached + elements + " { s, size := ∅, 0;" + inserts + "assert size = |s|; }", 0},
+		{"branches after a long contract", cached + repeated(600, "var k# : integer;", "") + elements + repeated(600, " requires k# > 0 ensures k#' > 0", "") +
+			" requires size = |s| ensures size' = |s'| {" + inserts + "}", 0},
 		{"removals", cached + fmt.Sprintf("procedure p() maintains I requires size ≥ %d { var e : element;", n/3) +
 			repeated(n/3, "e := choose s; s := s \\ e; size := size - 1;", "\n") + "}", 0},
 		{"calls", cached + "procedure add(e : element) maintains I modifies s, size ensures s' = s ∪ e;" + elements + " maintains I {" + repeated(n/3, "add(e#);", "") + "}", 0},
