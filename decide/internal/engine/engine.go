@@ -37,7 +37,30 @@ type Options struct {
 var ErrUnconfirmed = errors.New("the evaluator could not confirm the model within its limit")
 
 // Solve returns a model of f, nil if there is none, or the reason why it cannot tell.
-func Solve(ctx context.Context, f *expr.Expr, options Options) (found *model.Model, err error) {
+func Solve(ctx context.Context, f *expr.Expr, options Options) (*model.Model, error) {
+	if options.Effort > 0 || ctx.Done() == nil {
+		return solve(ctx, f, options)
+	}
+	// A search with no bound on its effort can fill the heap, and then be held for
+	// half a second to help the collector. The caller need not wait for it to notice ctx.
+	type outcome struct {
+		found *model.Model
+		err   error
+	}
+	done := make(chan outcome, 1)
+	go func() {
+		found, err := solve(ctx, f, options)
+		done <- outcome{found, err}
+	}()
+	select {
+	case o := <-done:
+		return o.found, o.err
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	}
+}
+
+func solve(ctx context.Context, f *expr.Expr, options Options) (found *model.Model, err error) {
 	defer func() {
 		if r := recover(); r != nil {
 			found, err = nil, fmt.Errorf("internal error: %v", r)
