@@ -142,7 +142,7 @@ func (b *bench) measureAll() error {
 		}
 	}
 	if b.peak.name == "" && len(b.targets) == 0 {
-		return errors.New("no input has a name that --only matches")
+		return errors.New("nothing was measured: --only matches no input that can be run")
 	}
 	if b.peak.memory > 0 {
 		b.target("peak memory", megabytes(b.peak.memory)+", on "+b.peak.name, "under 500 MB", b.peak.memory < 500e6)
