@@ -99,6 +99,16 @@ func TestWrongVerdictsAreNoticed(t *testing.T) {
 	}
 }
 
+func TestStepThatChangesNothingIsReplayed(t *testing.T) {
+	x := examine(t.Context(), `field c : set, k : integer; const o : element;
+		procedure mayShrink() ensures o.c' ⊆ o.c;
+		procedure count() requires o.k > 0 ensures o.k' < o.k;
+		simulation S via o.k = |o.c| { mayShrink refines count; }`, searchBudget)
+	if x.disagreement != nil || x.replayed != 1 {
+		t.Errorf("%d replays, and %+v", x.replayed, x.disagreement)
+	}
+}
+
 func TestShrinkKeepsOnlyWhatMatters(t *testing.T) {
 	const text = `var a, b : set;
 var n : integer;

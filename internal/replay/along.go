@@ -40,12 +40,21 @@ func Along(o *verify.Obligation) (interp.Search, bool) {
 			w.ok = w.ok && (c.Regions[region].Size != nil || !v.Bool && len(v.Regions) == 0 && (v.Int == nil || v.Int.Sign() == 0))
 		}
 	}
+	// A step does not list a location that a contract may change and leaves as it was, but that is a choice too.
+	keepFields := func(s *lang.Stmt, state, changed []verify.Binding) {
+		for _, b := range state {
+			if b.Symbol.Kind == lang.Field && !slices.ContainsFunc(changed, func(c verify.Binding) bool { return c.Name == b.Name }) {
+				w.eachName(b, func(name string) { choose(s, name, w.value(b.Value)) })
+			}
+		}
+	}
 	if c.Simulation != nil {
 		for _, b := range c.Simulation.Step {
 			w.eachName(b, func(name string) { choose(nil, name, w.value(b.Value)) })
 		}
+		keepFields(nil, c.Entry, c.Simulation.Step)
 	}
-	for _, step := range c.Steps {
+	for n, step := range c.Steps {
 		s := step.Stmt
 		switch s.Kind {
 		case lang.StmtWhile:
@@ -60,6 +69,9 @@ func Along(o *verify.Obligation) (interp.Search, bool) {
 					b.Name = s.Callee.Results[i].Name
 				}
 				w.eachName(b, func(name string) { choose(s, name, w.value(b.Value)) })
+			}
+			if s.Callee != nil && s.Callee.Body == nil && len(c.Fields) > 0 {
+				keepFields(s, c.State(n), step.Changed)
 			}
 		}
 	}

@@ -128,3 +128,13 @@ func TestAssumptionsReachTheCallers(t *testing.T) {
 	}
 	expect(t, "the list", strings.Join(listed, ", "), "axiom , trusted trusted, partial spin, assume caller, partial caller")
 }
+
+func TestUnmatchedStepShowsLocationsThatStayTheSame(t *testing.T) {
+	for _, frame := range []string{"modifies c", "modifies o.c"} {
+		o := firstFailure(t, `field c : set; const o : element; var n : integer;
+			procedure mayShrink() `+frame+` ensures o.c' ⊆ o.c;
+			procedure count() requires n > 0 ensures n' < n;
+			simulation S via n = |o.c| { mayShrink refines count; }`)
+		expect(t, "the step with "+frame, shown(o.Counterexample.Simulation.Step), "a.c = {a}")
+	}
+}

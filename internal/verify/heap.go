@@ -54,7 +54,7 @@ func (x *explainer) locations(f *lang.Symbol, scope vcgen.Scope, regions []int) 
 // writtenRegions returns the objects whose field f the step sets, even if to the value it had.
 func (x *explainer) writtenRegions(step vcgen.Step, f *lang.Symbol) []int {
 	if step.Stmt == nil {
-		return nil
+		return x.framedRegions(x.pair.Concrete.Frame, f, step.Before)
 	}
 	var regions []int
 	for _, target := range step.Stmt.Targets {
@@ -63,6 +63,21 @@ func (x *explainer) writtenRegions(step vcgen.Step, f *lang.Symbol) []int {
 			regions = x.valueOf(target.Symbol, step.After).Regions
 		case target.Op == lang.OpRead && target.Args[1].Symbol == f:
 			regions = append(regions, x.evaluate(x.terms(step.Before, target.Args[0])...)[0].Regions...)
+		}
+	}
+	return regions
+}
+
+// framedRegions returns the objects whose field f a frame names, so that a step of a
+// simulation shows their final values even if none differs.
+func (x *explainer) framedRegions(frame lang.Frame, f *lang.Symbol, before vcgen.Scope) []int {
+	if slices.Contains(frame.Fields, f) {
+		return x.heap
+	}
+	var regions []int
+	for _, location := range frame.Locations {
+		if location.Args[1].Symbol == f {
+			regions = append(regions, x.evaluate(x.terms(before, location.Args[0])...)[0].Regions...)
 		}
 	}
 	return regions

@@ -123,3 +123,15 @@ procedure needsNoDiagnosis(n : integer)
 {
   assert n = 0;
 }
+
+procedure mayShrink(x : element)
+  requires x ≠ null
+  modifies x.c
+  ensures x.c' ⊆ x.c;
+
+procedure countsOnAChange(x : element)
+  requires x ≠ null ∧ |x.c| = 7
+  ensures x.c' ≠ x.c // => real --choices 'a.c={a,b,d,e,f,g,h}'
+{
+  mayShrink(x);
+}
