@@ -114,7 +114,9 @@ func fuzzReaders(ctx context.Context) error {
 		{"./internal/source", "FuzzRead"}, {"./lang", "FuzzCheck"}, {"./lang", "FuzzFormat"}, {"./decide/smtlib/internal/script", "FuzzRun"},
 	} {
 		fmt.Println(target[1])
-		failures = append(failures, goTool(ctx, "test", target[0], "-run", "^$", "-fuzz", "^"+target[1]+"$", "-fuzztime", fuzzTime.String(), "-parallel", fmt.Sprint(*jobs)))
+		// By default Go may shrink one new input for a whole minute, and try no other meanwhile.
+		failures = append(failures, goTool(ctx, "test", target[0], "-run", "^$", "-fuzz", "^"+target[1]+"$",
+			"-fuzztime", fuzzTime.String(), "-fuzzminimizetime", "100x", "-parallel", fmt.Sprint(*jobs)))
 	}
 	return errors.Join(failures...)
 }
