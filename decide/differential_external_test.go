@@ -1,11 +1,15 @@
 package decide_test
 
 import (
+	"bufio"
 	"context"
+	"errors"
 	"fmt"
 	"os/exec"
+	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/setverify/setverify/decide"
 	"github.com/setverify/setverify/decide/internal/expr"
@@ -16,22 +20,26 @@ import (
 
 // otherSolver is a program that reads one of the exports. Its limit counts steps, so that runs repeat.
 type otherSolver struct {
-	program string
-	args    []string
-	export  func(context.Context, *decide.Term, decide.Universe) (string, error)
-	suits   func(question) bool
+	program  string
+	args     []string
+	patience time.Duration // how long it may be silent
+	export   func(context.Context, *decide.Term, decide.Universe) (string, error)
+	suits    func(question) bool
 }
 
 // Scripts longer than this take seconds each.
 const maxScript = 40_000
+
+// A solver's own time limit is not enough: z3 4.8.12 has been seen to hang, idle, despite one.
+const patience = 30 * time.Second
 
 func (c *campaign) askOtherSolvers(questions []question) {
 	if !*external {
 		return
 	}
 	for _, s := range []otherSolver{
-		{"z3", []string{"-in", "rlimit=150000", "-t:2000"}, smtlib.ExportLIA, func(question) bool { return true }},
-		{"cvc5", []string{"--lang=smt2", "--rlimit-per=6000", "--tlimit-per=2000"}, smtlib.ExportSets, func(q question) bool {
+		{"z3", []string{"-in", "rlimit=150000", "-t:2000"}, patience, smtlib.ExportLIA, func(question) bool { return true }},
+		{"cvc5", []string{"--lang=smt2", "--rlimit-per=6000", "--tlimit-per=2000"}, patience, smtlib.ExportSets, func(q question) bool {
 			return q.seed%5 == 0 && (q.verdict == unsat || !walk.Any(q.f, walk.IsQuantifier))
 		}},
 	} {
@@ -80,21 +88,60 @@ func (s otherSolver) script(q question) (string, bool) {
 	return script, err == nil && len(script) <= maxScript
 }
 
-// run gives all the scripts to one process.
+// run gives the scripts to one process. If that falls silent, the script it was on is unknown and a new one gets the rest.
 func (s otherSolver) run(scripts ...string) ([]verdict, error) {
-	command := exec.Command(s.program, s.args...)
-	command.Stdin = strings.NewReader(strings.Join(scripts, "(reset)\n"))
-	output, err := command.Output()
 	var verdicts []verdict
-	for line := range strings.Lines(string(output)) {
-		v := verdict(strings.TrimSpace(line))
+	for len(verdicts) < len(scripts) {
+		more, err := s.runUntilSilent(scripts[len(verdicts):])
+		if err != nil {
+			return nil, err
+		}
+		verdicts = append(verdicts, more...)
+	}
+	return verdicts, nil
+}
+
+func (s otherSolver) runUntilSilent(scripts []string) (verdicts []verdict, err error) {
+	ctx, stop := context.WithCancel(context.Background())
+	defer stop()
+	command := exec.CommandContext(ctx, s.program, s.args...)
+	command.Stdin = strings.NewReader(strings.Join(scripts, "(reset)\n"))
+	output, err := command.StdoutPipe()
+	if err != nil {
+		return nil, err
+	}
+	if err := command.Start(); err != nil {
+		return nil, err
+	}
+	watchdog := time.AfterFunc(s.patience, stop)
+	defer watchdog.Stop()
+	for lines := bufio.NewScanner(output); len(verdicts) < len(scripts) && lines.Scan(); watchdog.Reset(s.patience) {
+		v := verdict(strings.TrimSpace(lines.Text()))
 		if v != sat && v != unsat && v != unknown {
-			return nil, fmt.Errorf("%s answers %s to\n%s", s.program, v, scripts[min(len(verdicts), len(scripts)-1)])
+			stop()
+			return nil, errors.Join(fmt.Errorf("%s answers %s to\n%s", s.program, v, scripts[len(verdicts)]), command.Wait())
 		}
 		verdicts = append(verdicts, v)
 	}
-	if len(verdicts) != len(scripts) {
+	switch err := command.Wait(); {
+	case len(verdicts) == len(scripts):
+		return verdicts, nil
+	case ctx.Err() != nil:
+		return append(verdicts, unknown), nil
+	default:
 		return nil, fmt.Errorf("%s answered %d of %d scripts: %v", s.program, len(verdicts), len(scripts), err)
 	}
-	return verdicts, nil
+}
+
+func TestOtherSolverThatHangsCostsOneAnswer(t *testing.T) {
+	echo := `while read -r line; do case $line in hang) exec sleep 600;; crash) exit 1;; "(reset)") ;; *) echo "$line";; esac; done`
+	s := otherSolver{program: testtool.Path(t, "sh"), args: []string{"-c", echo}, patience: 2 * time.Second}
+	if got, err := s.run("sat\n", "hang\n", "unsat\n"); err != nil || !slices.Equal(got, []verdict{sat, unknown, unsat}) {
+		t.Errorf("got %v, %v", got, err)
+	}
+	for _, fault := range []string{"crash\n", "(error)\n"} {
+		if got, err := s.run("sat\n", fault, "unsat\n"); err == nil {
+			t.Errorf("%q is taken for %v", fault, got)
+		}
+	}
 }
