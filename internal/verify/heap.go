@@ -52,32 +52,23 @@ func (x *explainer) locations(f *lang.Symbol, scope vcgen.Scope, regions []int) 
 }
 
 // writtenRegions returns the objects whose field f the step sets, even if to the value it had.
+// A step of a simulation has no statement, and sets all that its frame names.
 func (x *explainer) writtenRegions(step vcgen.Step, f *lang.Symbol) []int {
-	if step.Stmt == nil {
-		return x.framedRegions(x.pair.Concrete.Frame, f, step.Before)
-	}
-	var regions []int
-	for _, target := range step.Stmt.Targets {
-		switch {
-		case step.Stmt.Kind == lang.StmtNew:
-			regions = x.valueOf(target.Symbol, step.After).Regions
-		case target.Op == lang.OpRead && target.Args[1].Symbol == f:
-			regions = append(regions, x.evaluate(x.terms(step.Before, target.Args[0])...)[0].Regions...)
-		}
-	}
-	return regions
-}
-
-// framedRegions returns the objects whose field f a frame names, so that a step of a
-// simulation shows their final values even if none differs.
-func (x *explainer) framedRegions(frame lang.Frame, f *lang.Symbol, before vcgen.Scope) []int {
-	if slices.Contains(frame.Fields, f) {
+	var targets []*lang.Expr
+	switch {
+	case step.Stmt == nil && slices.Contains(x.pair.Concrete.Frame.Fields, f):
 		return x.heap
+	case step.Stmt == nil:
+		targets = x.pair.Concrete.Frame.Locations
+	case step.Stmt.Kind == lang.StmtNew:
+		return x.valueOf(step.Stmt.Targets[0].Symbol, step.After).Regions
+	default:
+		targets = step.Stmt.Targets
 	}
 	var regions []int
-	for _, location := range frame.Locations {
-		if location.Args[1].Symbol == f {
-			regions = append(regions, x.evaluate(x.terms(before, location.Args[0])...)[0].Regions...)
+	for _, target := range targets {
+		if target.Op == lang.OpRead && target.Args[1].Symbol == f {
+			regions = append(regions, x.evaluate(x.terms(step.Before, target.Args[0])...)[0].Regions...)
 		}
 	}
 	return regions
