@@ -115,18 +115,18 @@ func (s otherSolver) runUntilSilent(scripts []string) (verdicts []verdict, err e
 	}
 	watchdog := time.AfterFunc(s.patience, stop)
 	defer watchdog.Stop()
-	for lines := bufio.NewScanner(output); len(verdicts) < len(scripts) && lines.Scan(); watchdog.Reset(s.patience) {
+	for lines := bufio.NewScanner(output); lines.Scan(); watchdog.Reset(s.patience) {
 		v := verdict(strings.TrimSpace(lines.Text()))
 		if v != sat && v != unsat && v != unknown {
 			stop()
-			return nil, errors.Join(fmt.Errorf("%s answers %s to\n%s", s.program, v, scripts[len(verdicts)]), command.Wait())
+			return nil, errors.Join(fmt.Errorf("%s answers %s to\n%s", s.program, v, scripts[min(len(verdicts), len(scripts)-1)]), command.Wait())
 		}
 		verdicts = append(verdicts, v)
 	}
 	switch err := command.Wait(); {
 	case len(verdicts) == len(scripts):
 		return verdicts, nil
-	case ctx.Err() != nil:
+	case len(verdicts) < len(scripts) && ctx.Err() != nil:
 		return append(verdicts, unknown), nil
 	default:
 		return nil, fmt.Errorf("%s answered %d of %d scripts: %v", s.program, len(verdicts), len(scripts), err)
@@ -139,7 +139,7 @@ func TestOtherSolverThatHangsCostsOneAnswer(t *testing.T) {
 	if got, err := s.run("sat\n", "hang\n", "unsat\n"); err != nil || !slices.Equal(got, []verdict{sat, unknown, unsat}) {
 		t.Errorf("got %v, %v", got, err)
 	}
-	for _, fault := range []string{"crash\n", "(error)\n"} {
+	for _, fault := range []string{"crash\n", "(error)\n", "sat\nsat\n"} {
 		if got, err := s.run("sat\n", fault, "unsat\n"); err == nil {
 			t.Errorf("%q is taken for %v", fault, got)
 		}
